@@ -1,0 +1,22 @@
+package io.github.ers.pricing;
+
+import io.github.ers.coverage.Coverage;
+
+/** A way to find light covers. Thread-safe; state belongs in its sessions. */
+public interface Pricer {
+  /** Repeated searches on one coverage, on one thread at a time. */
+  interface Session extends AutoCloseable {
+    PricingResult price(PricingRequest request);
+
+    @Override
+    default void close() {}
+  }
+
+  /** Starts a session that may use this many threads. With one, a seed gives one result. */
+  Session open(Coverage coverage, long seed, int threads);
+
+  /** Tells whether, given time, it finds a cover below the threshold or proves that none exists. */
+  default boolean isExact() {
+    return false;
+  }
+}

@@ -1,0 +1,152 @@
+package io.github.ers.run;
+
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Coverage;
+import io.github.ers.plan.Plan;
+import io.github.ers.solver.Bound;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.Schedule;
+import io.github.ers.solver.SolveOptions;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A run that keeps the longest schedule and the lowest bound offered to it. */
+public final class Incumbent implements Run {
+  /** Hears what happens in a run, one call at a time. */
+  public interface Listener {
+    Listener NONE = new Listener() {};
+
+    default void improved(double lifetime, double upperBound) {}
+
+    default void noted(String message) {}
+  }
+
+  private final Problem problem;
+  private final SolveOptions options;
+  private final Deadline deadline;
+  private final Listener listener;
+  private final Map<String, Double> metrics = new LinkedHashMap<>();
+  private volatile Schedule best = Schedule.EMPTY;
+  private volatile Bound bound;
+  private volatile boolean closed;
+
+  public Incumbent(Problem problem, SolveOptions options, Deadline deadline, Listener listener) {
+    this.problem = problem;
+    this.options = options;
+    this.deadline = deadline;
+    this.listener = listener;
+    this.bound = firstBound(problem);
+    this.closed = Tolerances.isClosed(Plan.gapBetween(0, upperBound()), options.gap());
+  }
+
+  /** Returns a run that nobody listens to. */
+  public static Incumbent of(Problem problem, SolveOptions options, Deadline deadline) {
+    return new Incumbent(problem, options, deadline, Listener.NONE);
+  }
+
+  /** The better of the bounds from the worst-supplied point alone and from all points alike. */
+  private static Bound firstBound(Problem problem) {
+    Coverage coverage = problem.coverage();
+    int weakest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int point = 0; point < coverage.pointCount(); point++) {
+      double supply = 0;
+      for (int sensor : coverage.sensorsSeeing(point)) {
+        supply += problem.batteries().longestAwake(sensor);
+      }
+      if (supply / coverage.demand(point) < least) {
+        least = supply / coverage.demand(point);
+        weakest = point;
+      }
+    }
+    double[] weights = new double[coverage.pointCount()];
+    weights[weakest] = 1;
+    Bound single = Bound.fromPoints(problem, weights);
+    Arrays.fill(weights, 1);
+    Bound even = Bound.fromPoints(problem, weights);
+    return even.value() < single.value() ? even : single;
+  }
+
+  @Override
+  public void offer(Schedule schedule) {
+    if (schedule.lifetime() <= best.lifetime()) {
+      return;
+    }
+    Schedule feasible = Fitting.fit(problem, schedule);
+    synchronized (this) {
+      if (feasible.lifetime() > best.lifetime()) {
+        best = feasible;
+        announce();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void offer(Bound offered) {
+    if (offered.value() < bound.value()) {
+      bound = offered;
+      announce();
+    }
+  }
+
+  private void announce() {
+    closed = Tolerances.isClosed(Plan.gapBetween(best.lifetime(), upperBound()), options.gap());
+    listener.improved(best.lifetime(), upperBound());
+  }
+
+  /** Returns the bound's value, rounded down to a slot where there are slots. */
+  public double upperBound() {
+    return Tolerances.boundInSlots(bound.value(), problem.instance().slot());
+  }
+
+  /** Tells whether the lifetime has met the bound. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public synchronized Map<String, Double> metrics() {
+    return new LinkedHashMap<>(metrics);
+  }
+
+  @Override
+  public SolveOptions options() {
+    return options;
+  }
+
+  @Override
+  public Schedule best() {
+    return best;
+  }
+
+  @Override
+  public Bound bound() {
+    return bound;
+  }
+
+  @Override
+  public synchronized void note(String message) {
+    listener.noted(message);
+  }
+
+  @Override
+  public synchronized void metric(String name, double value) {
+    metrics.put(name, value);
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return closed || deadline.shouldStop();
+  }
+
+  @Override
+  public double secondsLeft() {
+    return deadline.secondsLeft();
+  }
+
+  @Override
+  public double seconds() {
+    return deadline.seconds();
+  }
+}

@@ -24,6 +24,11 @@ public interface Solver {
     return Set.of();
   }
 
+  /** Tells whether it computes its own bound, so that the workbench need not add one. */
+  default boolean provesBound() {
+    return false;
+  }
+
   /** Returns the most seconds that a run takes where the user sets no limit. */
   default double defaultTimeLimit() {
     return Double.POSITIVE_INFINITY;

@@ -21,7 +21,7 @@ public final class Discs {
    * Radii grow by this share. That makes the discs closed, as users expect, and breaks the ties of
    * lattices and tangents, while staying far above rounding error.
    */
-  static final double GROWTH = 1e-9;
+  public static final double GROWTH = 1e-9;
 
   private record Circle(double x, double y, double radius) {}
 

@@ -1,0 +1,36 @@
+package io.github.ers.bench.stress;
+
+import io.github.ers.instance.Point;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Points in the order of their x, to find those that a footprint sees. */
+final class Spots {
+  private final double[] x;
+  private final double[] y;
+
+  Spots(Stream<Point> points) {
+    List<Point> sorted = points.sorted(Comparator.comparingDouble(Point::x)).toList();
+    x = sorted.stream().mapToDouble(Point::x).toArray();
+    y = sorted.stream().mapToDouble(Point::y).toArray();
+  }
+
+  int count() {
+    return x.length;
+  }
+
+  void seenBy(Footprint footprint, IntConsumer visitor) {
+    double reach = footprint.reach();
+    int found = Arrays.binarySearch(x, Math.nextDown(footprint.x() - reach));
+    for (int i = found >= 0 ? found : -found - 1;
+        i < x.length && x[i] <= footprint.x() + reach;
+        i++) {
+      if (footprint.sees(x[i], y[i])) {
+        visitor.accept(i);
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.github.ers.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The root command. A subcommand prints through its {@code spec.commandLine().getOut()} and {@code
+ * getErr()}, and just throws: {@link Failures} turns that into one message and an exit status.
+ */
+@Command(
+    name = "ers",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Ers.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      CompletionCommand.class,
+    })
+public final class Ers {
+  private Ers() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** Runs a command line in this process and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Ers())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setUsageHelpLongOptionsMaxWidth(28)
+            .setParameterExceptionHandler((error, words) -> Failures.report(error, err))
+            .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
+    // Set here because subcommands would inherit them from the annotation.
+    line.getCommandSpec()
+        .usageMessage()
+        .description("Plans whom to charge and who is awake when in a rechargeable sensor network.")
+        .footer(
+            "",
+            "Start with:  ers solve examples/orchard.json --report plan.html",
+            "Each command explains its flags:  ers solve --help",
+            "",
+            "Exit status: 0 done, 1 a backend or the program failed, 2 bad usage or input,",
+            "3 the sensors cannot watch everything, 4 the plan has a fault.");
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError error) {
+      return Failures.report(error, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Ers.class.getPackage().getImplementationVersion();
+      return new String[] {"ers " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

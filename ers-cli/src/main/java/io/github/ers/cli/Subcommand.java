@@ -1,0 +1,26 @@
+package io.github.ers.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command with its two streams. It returns an {@link ExitCode}. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  /** Returns the stream for results. */
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  /** Returns the stream for progress and notes. */
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  /** Tells the user something beside the result. */
+  final void note(String message) {
+    err().println("note: " + message);
+  }
+}

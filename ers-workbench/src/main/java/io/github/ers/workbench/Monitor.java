@@ -1,0 +1,22 @@
+package io.github.ers.workbench;
+
+import io.github.ers.plan.Progress;
+
+/**
+ * Follows a solve and can stop it. Calls come from the solver's threads and should return quickly.
+ */
+public interface Monitor {
+  /** Hears nothing and never cancels. */
+  Monitor NONE = new Monitor() {};
+
+  /** Hears of each better lifetime or bound, one call at a time. */
+  default void progress(Progress progress) {}
+
+  /** Hears what the user should know, such as a backend that could not load. */
+  default void note(String message) {}
+
+  /** Is asked often, from several threads. Once true, the solve returns its best plan so far. */
+  default boolean isCancelled() {
+    return false;
+  }
+}

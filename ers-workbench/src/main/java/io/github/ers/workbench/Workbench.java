@@ -1,0 +1,98 @@
+package io.github.ers.workbench;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import io.github.ers.Internal;
+import io.github.ers.coverage.Witnesses;
+import io.github.ers.extension.Backends;
+import io.github.ers.extension.Extension;
+import io.github.ers.instance.Instance;
+import io.github.ers.plan.Fault;
+import io.github.ers.plan.Plan;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.SolveOptions;
+import io.github.ers.workbench.pipeline.Audit;
+import io.github.ers.workbench.pipeline.Pipeline;
+import io.github.ers.workbench.pipeline.Version;
+import io.github.ers.workbench.wiring.Catalog;
+import io.github.ers.workbench.wiring.Wiring;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * Solves instances and checks plans. One workbench serves any number of solves, also at once, and
+ * holds no threads or native memory between them.
+ */
+public final class Workbench {
+  private final List<Part> parts;
+  private final Pipeline pipeline;
+  private final Audit audit;
+  private final Backends backends;
+
+  private Workbench(Iterable<Extension> extensions) {
+    Catalog catalog = new Catalog(extensions);
+    Injector injector = Guice.createInjector(new Wiring(catalog));
+    parts = catalog.parts();
+    pipeline = injector.getInstance(Pipeline.class);
+    audit = injector.getInstance(Audit.class);
+    backends = injector.getInstance(Backends.class);
+  }
+
+  /** Returns a workbench with every {@link Extension} on the class path, and these besides. */
+  public static Workbench create(Extension... more) {
+    List<Extension> extensions = new ArrayList<>();
+    ServiceLoader.load(Extension.class).forEach(extensions::add);
+    extensions.addAll(List.of(more));
+    return new Workbench(extensions);
+  }
+
+  /** Returns the version of ERS. */
+  public static String version() {
+    return Version.CURRENT;
+  }
+
+  /** Returns the solvers, pricers and LP backends to choose from. */
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** Solves with nobody listening. */
+  public Plan solve(Instance instance, SolveOptions options) {
+    return solve(instance, options, Monitor.NONE);
+  }
+
+  /**
+   * Returns a verified plan with a proven bound. At the time limit, on cancellation and when the
+   * calling thread is interrupted, that is the best one so far.
+   *
+   * @throws io.github.ers.InvalidInputException if an option is unknown or the solver cannot honour
+   *     the instance
+   * @throws io.github.ers.instance.UnwatchedException if the sensors cannot watch everything
+   * @throws io.github.ers.BackendException if a solver or backend fails
+   */
+  public Plan solve(Instance instance, SolveOptions options, Monitor monitor) {
+    return pipeline.solve(
+        instance, () -> Witnesses.reduced(instance, options.threads()), options, monitor);
+  }
+
+  /** Solves an instance whose points are already known. */
+  @Internal
+  public Plan solve(Problem problem, SolveOptions options, Monitor monitor) {
+    return pipeline.solve(problem.instance(), problem::coverage, options, monitor);
+  }
+
+  /**
+   * Returns a plan's faults: none if it can be carried out and its certificate supports its bound.
+   * A prices certificate's lightest cover is searched for a counter-example, not proven again.
+   */
+  public List<Fault> verify(Instance instance, Plan plan) {
+    return audit.faults(instance, plan);
+  }
+
+  /** Returns what hands out backends according to a run's options. */
+  @Internal
+  public Backends backends() {
+    return backends;
+  }
+}

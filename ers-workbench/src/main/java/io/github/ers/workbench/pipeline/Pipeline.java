@@ -1,0 +1,146 @@
+package io.github.ers.workbench.pipeline;
+
+import io.github.ers.BackendException;
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Coverage;
+import io.github.ers.exact.bound.CompactBound;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Numbers;
+import io.github.ers.plan.Fault;
+import io.github.ers.plan.Plan;
+import io.github.ers.plan.Provenance;
+import io.github.ers.plan.Round;
+import io.github.ers.plan.Status;
+import io.github.ers.plan.StopReason;
+import io.github.ers.run.Incumbent;
+import io.github.ers.run.Tolerances;
+import io.github.ers.solver.Batteries;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.SolveOptions;
+import io.github.ers.solver.Solver;
+import io.github.ers.verify.Verifier;
+import io.github.ers.workbench.Monitor;
+import io.github.ers.workbench.field.FieldPlanner;
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Takes an instance through coverage, solver and verifier to a plan. */
+public final class Pipeline {
+  /** The most of the time that goes to the bound for a solver that proves none. */
+  private static final double BOUND_SHARE = 0.25;
+
+  /**
+   * Verifying and writing walk the same circles as finding the points, and take about this much
+   * longer.
+   */
+  private static final double FINISH_FACTOR = 1.5;
+
+  /** So much of a first solve is the JVM warming up, which does not come again. */
+  private static final double WARM_UP_SECONDS = 0.5;
+
+  private final Admission admission;
+  private final FieldPlanner planner;
+
+  @Inject
+  Pipeline(Admission admission, FieldPlanner planner) {
+    this.admission = admission;
+    this.planner = planner;
+  }
+
+  public Plan solve(
+      Instance instance, Supplier<Coverage> coverage, SolveOptions options, Monitor monitor) {
+    Solver solver = admission.admit(instance, options);
+    double limit = options.timeLimitOr(solver.defaultTimeLimit());
+    Stopwatch clock = new Stopwatch(limit, monitor);
+    Problem problem = new Problem(instance, coverage.get(), Batteries.of(instance));
+    double finishing = FINISH_FACTOR * Math.max(0, clock.seconds() - WARM_UP_SECONDS);
+    Deadline deadline =
+        clock.within(Math.max(clock.secondsLeft() / 2, clock.secondsLeft() - finishing));
+    Observer observer = new Observer(clock, monitor);
+    Incumbent run = new Incumbent(problem, options, deadline, observer);
+    prepare(problem, solver, run);
+    List<Round> rounds = planner.plan(problem, solver, run);
+
+    double lifetime = rounds.stream().mapToDouble(Round::lifetime).sum();
+    double bound = Math.max(lifetime, run.upperBound());
+    if (lifetime > run.upperBound() * (1 + Tolerances.VERIFY)) {
+      throw new BackendException(
+          "the solver \"" + options.solver() + "\" gave a plan that outlives its own bound");
+    }
+    double gap = Plan.gapBetween(lifetime, bound);
+    boolean closed = Tolerances.isClosed(gap, options.gap());
+    StopReason reason = closed ? StopReason.GAP : whyOpen(clock, deadline);
+    observer.improved(lifetime, bound);
+    Map<String, Double> metrics = Metrics.of(instance, rounds);
+    metrics.putAll(run.metrics());
+    Provenance provenance =
+        new Provenance(
+            Version.CURRENT, clock.seconds(), flags(options, limit), metrics, observer.history());
+    Plan plan =
+        new Plan(
+            options.solver(),
+            closed ? Status.OPTIMAL : Status.FEASIBLE,
+            reason,
+            lifetime,
+            bound,
+            gap,
+            rounds,
+            run.bound().certificate(problem),
+            provenance);
+    List<Fault> faults = Verifier.verify(instance, plan, options.threads());
+    if (!faults.isEmpty()) {
+      throw new BackendException(
+          "the solver \""
+              + options.solver()
+              + "\" gave a plan that does not verify: "
+              + faults.get(0));
+    }
+    return plan;
+  }
+
+  private static void prepare(Problem problem, Solver solver, Incumbent run) {
+    Coverage coverage = problem.coverage();
+    if (IntStream.range(0, coverage.pointCount())
+        .anyMatch(p -> coverage.demand(p) < coverage.redundancy())) {
+      run.note(
+          "fewer than "
+              + coverage.redundancy()
+              + " sensors see some places; all that do stay awake for them");
+    }
+    Plan start = run.options().start();
+    if (start != null) {
+      run.offer(Rounds.carriedOver(problem, start, run));
+    }
+    if (!solver.provesBound()) {
+      new CompactBound(problem)
+          .tighten(run, CompactBound.ROUGH, run.within(BOUND_SHARE * run.secondsLeft()));
+    }
+  }
+
+  private static StopReason whyOpen(Stopwatch clock, Deadline deadline) {
+    if (clock.wasCancelled()) {
+      return StopReason.INTERRUPTED;
+    }
+    return deadline.secondsLeft() > 0 ? StopReason.FINISHED : StopReason.TIME_LIMIT;
+  }
+
+  private static Map<String, String> flags(SolveOptions options, double limit) {
+    Map<String, String> flags = new LinkedHashMap<>();
+    flags.put("solver", options.solver());
+    flags.put("lp", Objects.requireNonNullElse(options.lp(), ""));
+    flags.put("pricing", String.join(",", options.pricing()));
+    flags.put("epsilon", Numbers.text(options.epsilon(), 17));
+    flags.put("gap", Numbers.text(options.gap(), 17));
+    flags.put("threads", Integer.toString(options.threads()));
+    flags.put("seed", Long.toString(options.seed()));
+    flags.put("time-limit", Double.isFinite(limit) ? Numbers.text(limit, 6) : "");
+    flags.put("max-covers", options.maxCovers() > 0 ? Integer.toString(options.maxCovers()) : "");
+    flags.values().removeIf(String::isEmpty);
+    return flags;
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.ers.workbench.wiring;
+
+import com.google.inject.ConfigurationException;
+import com.google.inject.Injector;
+import com.google.inject.ProvisionException;
+import com.google.inject.spi.Message;
+import io.github.ers.BackendException;
+import io.github.ers.InvalidInputException;
+import io.github.ers.Spelling;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The parts of one kind, each built when it is asked for. */
+public final class Parts<T> {
+  private final String kind;
+  private final Map<String, Class<? extends T>> types;
+  private final Injector injector;
+
+  Parts(String kind, Map<String, Class<? extends T>> types, Injector injector) {
+    this.kind = kind;
+    this.types = types;
+    this.injector = injector;
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(types.keySet());
+  }
+
+  /** Refuses a name that nobody has registered. */
+  public void requireKnown(String name) {
+    if (!types.containsKey(name)) {
+      throw new InvalidInputException(
+          "unknown " + kind + " \"" + name + "\"; " + Spelling.advice(name, names()));
+    }
+  }
+
+  public T build(String name) {
+    requireKnown(name);
+    try {
+      return injector.getInstance(Objects.requireNonNull(types.get(name)));
+    } catch (ProvisionException e) {
+      throw e.getCause() instanceof BackendException cause
+          ? cause
+          : failure(name, e.getErrorMessages(), e);
+    } catch (ConfigurationException e) {
+      throw failure(name, e.getErrorMessages(), e);
+    }
+  }
+
+  private BackendException failure(
+      String name, Collection<Message> messages, RuntimeException cause) {
+    return new BackendException(
+        "the "
+            + kind
+            + " \""
+            + name
+            + "\" cannot be built: "
+            + messages.iterator().next().getMessage(),
+        cause);
+  }
+}

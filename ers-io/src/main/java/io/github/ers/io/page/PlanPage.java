@@ -1,35 +1,130 @@
 package io.github.ers.io.page;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.ers.instance.Instance;
-import io.github.ers.instance.Numbers;
-import io.github.ers.instance.Place;
 import io.github.ers.instance.UnwatchedException;
+import io.github.ers.io.file.WholeFile;
 import io.github.ers.plan.Plan;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The page of one plan, or of the holes that stand in the way of any plan. */
+/**
+ * Writes the page of verified plans, or of the holes that stand in the way of any plan. A title is
+ * usually the name of the input file.
+ */
 public final class PlanPage {
-  private PlanPage() {}
+  private static final String STYLES = "theme.css layout.css figures.css";
 
-  /** Writes the page of a plan. The title is usually the input file's name. */
+  /** They share one scope, and the last starts the page. */
+  private static final String SCRIPTS =
+      "dom.js state.js playback.js camera.js pen.js site-layers.js plan-layers.js legend.js tip.js"
+          + " map.js player.js timeline.js progress.js main.js";
+
+  private final Site site;
+  private final ObjectNode data = JsonNodeFactory.instance.objectNode();
+  private final ArrayNode plansData = data.putArray("plans");
+
+  private PlanPage(Instance instance) {
+    site = new Site(instance);
+    data.set("site", site.data());
+  }
+
+  /** Writes the page of one plan. */
   public static void write(Path file, String title, Instance instance, Plan plan) {
-    write(file, Html.of("<h1>{}</h1><p>Lifetime {}</p>", title, Numbers.text(plan.lifetime())));
+    PlanPage page = new PlanPage(instance);
+    page.save(file, title, "plan", page.plans(List.of(plan), 0, Html.EMPTY));
+  }
+
+  /** Writes a table of entries, at least one with a plan, above the plan of the chosen one. */
+  public static void writeComparison(Path file, String title, Instance instance, EntryTable table) {
+    PlanPage page = new PlanPage(instance);
+    page.save(file, title, "comparison", page.plans(table.plans(), table.longest(), table.html()));
   }
 
   /** Writes the page of an instance that its sensors cannot watch. */
   public static void writeHoles(
       Path file, String title, Instance instance, UnwatchedException holes) {
-    write(file, Html.of("<h1>{}</h1><p>{}</p>", title, holes.message(Place::toString)));
+    PlanPage page = new PlanPage(instance);
+    Marks marks = Marks.holes(page.site, holes.places());
+    page.data.withObjectProperty("site").set("holes", marks.data());
+    Html body =
+        resources("holes.html")
+            .fill(
+                Map.of(
+                    "message", "There is no plan: " + holes.message(page.site::name) + ".",
+                    "map", resources("map.html"),
+                    "panel", card(marks.panel())));
+    page.save(file, title, "holes", body);
   }
 
-  private static void write(Path file, Html page) {
-    try {
-      Files.writeString(file, "<!doctype html><meta charset=utf-8>" + page);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private Html plans(List<Plan> plans, int first, Html comparison) {
+    List<Html> tiles = new ArrayList<>();
+    List<Html> panels = new ArrayList<>();
+    List<Html> provenance = new ArrayList<>();
+    for (Plan plan : plans) {
+      Marks bottleneck = Marks.bottleneck(site, plan.certificate());
+      plansData.add(PlanData.of(site, plan, bottleneck));
+      tiles.add(Headlines.tiles(site.instance(), plan));
+      panels.add(
+          card(
+              bottleneck.panel(),
+              ChargePanels.charges(site, plan),
+              ChargePanels.rounds(site, plan)));
+      provenance.add(Headlines.provenance(plan));
     }
+    data.put("first", first);
+    return resources("plan.html")
+        .fill(
+            Map.of(
+                "comparison", comparison,
+                "tiles", oneShown(tiles, first),
+                "map", resources("map.html"),
+                "panels", oneShown(panels, first),
+                "provenance", oneShown(provenance, first)));
+  }
+
+  private static Html card(Html... panels) {
+    return Html.of("<div class=\"card panels\">{}</div>", Html.join(List.of(panels)));
+  }
+
+  private static Html oneShown(List<Html> byPlan, int shown) {
+    return Html.join(
+        IntStream.range(0, byPlan.size())
+            .mapToObj(
+                i ->
+                    Html.of(
+                        "<div data-plan=\"{}\" {}>{}</div>",
+                        i,
+                        i == shown ? "" : "hidden",
+                        byPlan.get(i)))
+            .toList());
+  }
+
+  private void save(Path file, String title, String kind, Html body) {
+    // With no "<" in it, no id can end the script element that holds the data.
+    Html json = Html.trusted(data.toString().replace("<", "\\u003c"));
+    Html page =
+        resources("page.html")
+            .fill(
+                Map.of(
+                    "title", title,
+                    "kind", kind,
+                    "facts", Facts.of(site),
+                    "body", body,
+                    "data", json,
+                    "styles", resources(STYLES),
+                    "scripts", resources(SCRIPTS)));
+    WholeFile.write(file, page.toString());
+  }
+
+  private static Html resources(String names) {
+    return Html.join(
+        Stream.of(names.split(" ")).map(name -> Html.resource(PlanPage.class, name)).toList());
   }
 }

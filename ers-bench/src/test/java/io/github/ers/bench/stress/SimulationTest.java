@@ -1,0 +1,125 @@
+package io.github.ers.bench.stress;
+
+import io.github.ers.instance.Area;
+import io.github.ers.plan.Certificate;
+import io.github.ers.instance.Instance;
+import io.github.ers.InvalidInputException;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import io.github.ers.plan.Plan;
+import io.github.ers.instance.Point;
+import io.github.ers.plan.Provenance;
+import io.github.ers.plan.Round;
+import io.github.ers.instance.Sensor;
+import io.github.ers.plan.Status;
+import io.github.ers.plan.Step;
+import io.github.ers.plan.StopReason;
+import java.util.stream.Stream;
+import io.github.ers.instance.Target;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+class SimulationTest {
+  private static final Sensor AT_ORIGIN = Sensor.at("a", 0, 0, 10, 1);
+  private static final Step ONLY_A = new Step(1, List.of("a"));
+
+  private static Simulation simulation(Instance.Builder instance, Step... steps) {
+    Round round = new Round(Map.of(), List.of(steps), List.of());
+    return new Simulation(
+        instance.build(),
+        new Plan(
+            "given",
+            Status.FEASIBLE,
+            StopReason.FINISHED,
+            round.lifetime(),
+            round.lifetime(),
+            0,
+            List.of(round),
+            new Certificate.Points(List.of()),
+            Provenance.UNKNOWN));
+  }
+
+  /** Allows twice the 95% interval, and demands that it be narrow enough to mean something. */
+  private static void assertEstimates(Estimate estimate, double truth) {
+    double width = estimate.high() - estimate.low();
+    assertThat(width).isLessThan(0.025);
+    assertThat(estimate.mean()).isCloseTo(truth, within(width));
+  }
+
+  @Test
+  void measuresEachDiscInAnAreaWithAHoleAndWeighsStepsByTheirDuration() {
+    List<Point> hole = List.of(new Point(1, 1), new Point(5, 1), new Point(1, 5));
+    List<Point> border = Area.rectangle(40, 10).polygons().get(0).rings().get(0);
+    Instance.Builder site =
+        Instance.builder()
+            .area(new Area(List.of(new Area.Polygon(List.of(border, hole)))))
+            .sensor(AT_ORIGIN)
+            .sensor(Sensor.at("b", 30, 5, 5, 3));
+    Watched watched = simulation(site, ONLY_A, new Step(3, List.of("b"))).run(Disturbance.NONE, 60, 0, 1);
+    double quarterDiscLessHole = 25 * Math.PI - 8;
+    assertEstimates(watched.area(), (quarterDiscLessHole + 3 * 25 * Math.PI) / 4 / 392);
+    assertThat(watched.targets()).isNull();
+  }
+
+  @Test
+  void losesAPlaceOnlyWhenAllOfItsAwakeSensorsFail() {
+    Instance.Builder site =
+        Instance.builder()
+            .sensors(Stream.of("a", "b", "c").map(id -> Sensor.at(id, 0, 0, 10, 1)).toList())
+            .target(Target.at("placed", 1, 1))
+            .target(Target.seenBy("listed", "a", "c"));
+    Watched watched =
+        simulation(site, new Step(1, List.of("a", "b"))).run(new Disturbance(0, 0, 0.3), 8000, 0, 1);
+    assertEstimates(watched.targets(), ((1 - 0.3 * 0.3) + (1 - 0.3)) / 2);
+  }
+
+  @Test
+  void keepsATargetInRangeAsRayleighsDistributionSays() {
+    Instance.Builder site = Instance.builder().sensor(AT_ORIGIN).target(Target.at("t", 0, 0));
+    Watched watched = simulation(site, ONLY_A).run(new Disturbance(0, 8, 0), 8000, 0, 1);
+    assertEstimates(watched.targets(), 1 - Math.exp(-100.0 / (2 * 64)));
+  }
+
+  /** The walk is symmetric, and it is exactly nominal in one degree of the 360. */
+  @Test
+  void seesATargetOnTheRimHalfTheTimeWhateverMarginWasPlannedWith() {
+    Instance.Builder site =
+        Instance.builder().sensor(AT_ORIGIN).target(Target.at("t", 6, -8)).rangeMargin(0.2);
+    Simulation simulation = simulation(site, ONLY_A);
+    assertEstimates(simulation.run(Disturbance.ofDoi(0.01), 8000, 0, 1).targets(), 0.5 + 0.5 / 360);
+    assertThat(simulation.run(Disturbance.NONE, 2, 0, 1).targets().worst()).isEqualTo(1);
+  }
+
+  @Test
+  void givesIntervalsThatHoldTheTruthNineteenTimesInTwenty() {
+    Instance.Builder site = Instance.builder().sensor(AT_ORIGIN).target(Target.at("t", 0, 0));
+    Simulation simulation = simulation(site, ONLY_A);
+    long holding =
+        LongStream.range(0, 400)
+            .mapToObj(seed -> simulation.run(new Disturbance(0, 0, 0.4), 100, seed, 1).targets())
+            .filter(estimate -> estimate.low() <= 0.6 && 0.6 <= estimate.high())
+            .count();
+    assertThat(holding).isBetween(366L, 393L);
+  }
+
+  @Test
+  void dependsOnTheSeedAndNotOnTheThreads() {
+    Simulation simulation =
+        simulation(Instance.builder().sensor(AT_ORIGIN).area(Area.rectangle(9, 9)), ONLY_A);
+    Disturbance all = new Disturbance(0.01, 1, 0.1);
+    assertThat(simulation.run(all, 7, 5, 1))
+        .isEqualTo(simulation.run(all, 7, 5, 3))
+        .isNotEqualTo(simulation.run(all, 7, 6, 1));
+  }
+
+  @Test
+  void refusesAnEmptyPlanAndThePlanOfAnotherInstance() {
+    Instance.Builder site = Instance.builder().sensor(AT_ORIGIN).target(Target.at("t", 0, 0));
+    assertThatThrownBy(() -> simulation(site)).hasMessageContaining("lasts no time");
+    assertThatThrownBy(() -> simulation(site, new Step(1, List.of("z"))))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("\"z\"");
+  }
+}

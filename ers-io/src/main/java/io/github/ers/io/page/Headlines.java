@@ -1,0 +1,95 @@
+package io.github.ers.io.page;
+
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Numbers;
+import io.github.ers.io.file.Words;
+import io.github.ers.plan.Plan;
+import io.github.ers.plan.Provenance;
+import io.github.ers.plan.Status;
+import io.github.ers.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's main figures, and the small print on how it was made. */
+final class Headlines {
+  private Headlines() {}
+
+  static Html tiles(Instance instance, Plan plan) {
+    Map<String, Double> charge = plan.charge();
+    long charged = charge.values().stream().filter(amount -> amount > 0).count();
+    double deliverable = instance.rounds() * instance.charger().deliverable();
+    return Html.of(
+        "<dl class=\"tiles\">{}{}{}{}</dl>",
+        tile(
+            "Lifetime",
+            Figures.number(plan.lifetime()),
+            "by "
+                + plan.solver()
+                + " in "
+                + Numbers.text(plan.provenance().seconds(), 2)
+                + " s"
+                + ending(plan)),
+        tile(
+            "No plan lasts longer than",
+            Figures.number(plan.upperBound()),
+            plan.status() == Status.OPTIMAL
+                ? "proven optimal"
+                    + (plan.gap() > SolveOptions.DEFAULT_GAP
+                        ? " within " + Figures.percent(plan.gap())
+                        : "")
+                : "this plan is " + Figures.percent(plan.gap()) + " below that bound"),
+        tile(
+            "Charge delivered",
+            Figures.number(Figures.sum(charge.values())),
+            "of " + Figures.number(deliverable) + ", to " + Words.count(charged, "sensor")),
+        tile("Schedule", Words.count(plan.schedule().size(), "step"), awake(plan)));
+  }
+
+  static Html provenance(Plan plan) {
+    Provenance made = plan.provenance();
+    List<String> parts = new ArrayList<>();
+    Map<String, Double> metrics = made.metrics();
+    Double utility = metrics.get(Provenance.ENERGY_UTILITY);
+    if (utility != null) {
+      parts.add("energy utility " + Figures.percent(utility));
+    }
+    figure(parts, "spread of the energy left", metrics.get(Provenance.RESIDUAL_SPREAD));
+    figure(parts, "switches", metrics.get(Provenance.SWITCHES));
+    figure(parts, "lifetime without --max-covers", metrics.get(Provenance.UNLIMITED_LIFETIME));
+    StringJoiner command = new StringJoiner(" ").add("ERS " + made.version());
+    made.options().forEach((flag, value) -> command.add("--" + flag + " " + value));
+    parts.add(command.toString());
+    return Html.of("<p class=\"note\">{}</p>", String.join(" · ", parts));
+  }
+
+  private static void figure(List<String> parts, String name, @Nullable Double value) {
+    if (value != null) {
+      parts.add(name + " " + Figures.number(value));
+    }
+  }
+
+  private static String ending(Plan plan) {
+    return switch (plan.stopReason()) {
+      case TIME_LIMIT -> ", at the time limit";
+      case INTERRUPTED -> ", interrupted";
+      case GAP, FINISHED -> "";
+    };
+  }
+
+  private static String awake(Plan plan) {
+    if (plan.lifetime() == 0) {
+      return "nobody wakes";
+    }
+    double sensorTime =
+        plan.schedule().stream().mapToDouble(step -> step.duration() * step.active().size()).sum();
+    return Numbers.text(sensorTime / plan.lifetime(), 3) + " awake on average";
+  }
+
+  private static Html tile(String name, String figure, String note) {
+    return Html.of(
+        "<div><dt>{}</dt><dd><strong>{}</strong><small>{}</small></dd></div>", name, figure, note);
+  }
+}

@@ -1,0 +1,117 @@
+package io.github.ers.io.page;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.ers.instance.Place;
+import io.github.ers.io.file.Words;
+import io.github.ers.plan.Certificate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Places or sensors that the map marks. The first few are numbered and listed beside it. */
+final class Marks {
+  private static final int BOTTLENECKS_LISTED = 5;
+  private static final int HOLES_LISTED = 12;
+
+  /** More would bury the map; the lightest places of a certificate say little. */
+  private static final int BOTTLENECKS_DRAWN = 40;
+
+  private final ArrayNode data = JsonNodeFactory.instance.arrayNode();
+  private final List<Html> rows = new ArrayList<>();
+  private final Html heading;
+  private final String style;
+
+  private Marks(String title, String note, String style) {
+    heading = Html.of("<h2>{}</h2><p class=\"note\">{}</p>", title, note);
+    this.style = style;
+  }
+
+  /** Returns a certificate's heaviest places, or its dearest sensors. */
+  static Marks bottleneck(Site site, Certificate certificate) {
+    if (certificate instanceof Certificate.Points points) {
+      Map<Place, Double> weights = new LinkedHashMap<>();
+      points.points().forEach(at -> weights.merge(at.place(), at.weight(), Double::sum));
+      return heaviest(
+          weights,
+          site::data,
+          "The bound rests on %s. One more sensor would help at those that weigh most.",
+          "place");
+    }
+    return heaviest(
+        ((Certificate.Prices) certificate).prices(),
+        id ->
+            JsonNodeFactory.instance
+                .objectNode()
+                .put("name", "sensor " + id)
+                .put("sensor", site.indexOf(id)),
+        "The bound prices the energy of %s. One more sensor would help beside the dearest.",
+        "sensor");
+  }
+
+  /** Returns places that too few sensors see. */
+  static Marks holes(Site site, List<Place> places) {
+    String shown =
+        places.size() > HOLES_LISTED ? ", of which the first " + HOLES_LISTED + " are listed" : "";
+    Marks marks =
+        new Marks(
+            "Unwatched",
+            "Found "
+                + Words.count(places.size(), "place")
+                + shown
+                + ". Several may lie in one hole, and a hole can be too small to see.",
+            "holes");
+    places.forEach(place -> marks.add(site.data(place), HOLES_LISTED, 0, ""));
+    return marks;
+  }
+
+  private static <T> Marks heaviest(
+      Map<T, Double> weights, Function<T, ObjectNode> describe, String note, String noun) {
+    List<Map.Entry<T, Double>> ranked =
+        weights.entrySet().stream()
+            .filter(entry -> entry.getValue() > 0)
+            .sorted(Map.Entry.<T, Double>comparingByValue().reversed())
+            .toList();
+    Marks marks = new Marks("Bottleneck", note.formatted(Words.count(ranked.size(), noun)), "");
+    double total = Figures.sum(weights.values());
+    for (Map.Entry<T, Double> entry :
+        ranked.subList(0, Math.min(ranked.size(), BOTTLENECKS_DRAWN))) {
+      double weight = entry.getValue();
+      marks.add(
+          describe.apply(entry.getKey()).put("weight", weight),
+          BOTTLENECKS_LISTED,
+          weight / ranked.get(0).getValue(),
+          Figures.percent(weight / total));
+    }
+    return marks;
+  }
+
+  private void add(ObjectNode mark, int listed, double bar, String figure) {
+    if (data.size() < listed) {
+      mark.put("rank", data.size() + 1);
+      rows.add(
+          Html.of(
+              "<li><button data-mark=\"{}\" style=\"--share: {}\"><b>{}</b><span>{}</span>{}</button></li>",
+              data.size(),
+              Figures.percent(bar),
+              data.size() + 1,
+              mark.path("name").asText(),
+              figure));
+    } else {
+      mark.remove(List.of("name", "sensors"));
+    }
+    data.add(mark);
+  }
+
+  ArrayNode data() {
+    return data;
+  }
+
+  Html panel() {
+    return Html.of(
+        "<section>{}<ol class=\"ranking {}\">{}</ol></section>", heading, style, Html.join(rows));
+  }
+}

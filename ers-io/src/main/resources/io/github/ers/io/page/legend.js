@@ -1,0 +1,41 @@
+// Which layers a site has, from the bottom up, and the legend that switches them.
+
+function layersOf(site, plans) {
+  const planned = plans.length > 0;
+  const area = site.rings.length > 0;
+  const marked = (mark) => mark.x !== undefined || mark.sensor !== undefined;
+  const ranges = site.rangeMargin > 0 ? 'Ranges less the margin' : 'Ranges';
+  return [
+    area && { draw: drawArea },
+    area && (!planned || site.ignoreHoles) && { key: 'holes', name: 'Holes', draw: drawHoles },
+    site.placed && site.sensors.some((sensor) => sensor.range > 0)
+      && { key: 'ranges', name: ranges, draw: drawRanges, off: !planned && site.sensors.length > 1000 },
+    area && { draw: drawBorder },
+    planned && { key: 'charges', name: 'Charge', draw: drawCharges },
+    planned && site.depot && { key: 'tours', name: 'Tours', draw: drawTours },
+    planned ? { draw: drawBatteries } : { key: 'sensors', name: 'Sensors', draw: drawSensors },
+    site.targets.length > 0 && { key: 'targets', name: 'Targets', draw: drawTargets },
+    plans.some((plan) => plan.bottleneck.some(marked))
+      && { key: 'bottleneck', name: 'Bottleneck', draw: drawBottleneck },
+    site.holes?.some(marked) && { key: 'unwatched', name: 'Unwatched points', draw: drawUnwatched },
+    { draw: drawChoice },
+  ].filter(Boolean);
+}
+
+function showLegend(layers, planned, changed) {
+  const key = (name) => html('i', { class: `key ${name}` });
+  if (planned) {
+    byId('legend').append(
+      html('span', {}, key('on'), 'Awake'),
+      html('span', {}, key('off'), 'Asleep; filled to its level'));
+  }
+  for (const layer of layers.filter((each) => each.key)) {
+    const box = html('input', { type: 'checkbox', id: `layer-${layer.key}` });
+    box.checked = !layer.off;
+    box.onchange = () => {
+      layer.off = !box.checked;
+      changed();
+    };
+    byId('legend').append(html('label', {}, box, key(layer.key), layer.name));
+  }
+}

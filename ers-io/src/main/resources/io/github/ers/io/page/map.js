@@ -1,0 +1,88 @@
+// Keeps the map's canvas in step with the state, and lets the reader point at sensors.
+
+/** Stands sensors that have no positions in rows, in the order of the input. */
+function lineUp(site, { clientWidth, clientHeight }) {
+  const count = site.sensors.length;
+  const columns = Math.min(count, Math.ceil(Math.sqrt((count * clientWidth) / clientHeight)));
+  site.sensors.forEach((sensor, i) =>
+    Object.assign(sensor, { x: i % columns, y: -Math.floor(i / columns) }));
+  site.box = [-0.5, 0.5 - Math.ceil(count / columns), columns - 0.3, 0.5];
+}
+
+function showScale(site, camera) {
+  const length = roundUp(50 / camera.scale);
+  Object.assign(byId('scale'), { hidden: !site.placed, textContent: number(length) + site.unit });
+  byId('scale').style.width = `${length * camera.scale}px`;
+}
+
+function showMap(site, plans, state) {
+  const canvas = byId('map');
+  if (!site.placed) lineUp(site, canvas);
+  const layers = layersOf(site, plans);
+  let cache = {};
+  let hovered = -1;
+  let pending = false;
+  const redraw = () => {
+    if (!pending) requestAnimationFrame(draw);
+    pending = true;
+  };
+  const moved = () => {
+    cache = {};
+    redraw();
+  };
+  const camera = new Camera(site.box, moved);
+  /** The usual distance between neighbouring sensors. */
+  const pitch = site.placed ? Math.sqrt((camera.box.width * camera.box.height) / site.sensors.length) : 1;
+
+  function draw() {
+    pending = false;
+    [camera.width, camera.height] = [canvas.clientWidth, canvas.clientHeight];
+    canvas.width = camera.width * devicePixelRatio;
+    canvas.height = camera.height * devicePixelRatio;
+    const pen = new Pen(canvas.getContext('2d'));
+    pen.context.scale(devicePixelRatio, devicePixelRatio);
+    cache.visible ??= site.sensors
+      .map((sensor, i) => [i, camera.toScreen(sensor)])
+      .filter(([, at]) => camera.shows(at, 40));
+    const spacing = pitch * camera.scale;
+    const size = site.placed ? Math.min(0.42 * spacing, 14) : Math.min(0.42 * spacing, 44);
+    const scene = { ...state, site, pen, camera, cache, spacing, size, visible: cache.visible };
+    for (const layer of layers) if (!layer.off) layer.draw(scene);
+    showScale(site, camera);
+  }
+
+  function sensorAt({ offsetX, offsetY }) {
+    let [nearest, least] = [-1, site.placed ? 14 : camera.scale / 2];
+    for (const [i, [x, y]] of cache.visible ?? []) {
+      const distance = Math.hypot(x - offsetX, y - offsetY);
+      if (distance < least) [nearest, least] = [i, distance];
+    }
+    return nearest;
+  }
+
+  /** Brings the choice into view, closer if the map is too dense to make it out. */
+  function reveal() {
+    const at = site.sensors[state.sensor] ?? state.place;
+    if (at?.x === undefined) return;
+    const closer = Math.max(1, 20 / (pitch * camera.scale));
+    if (closer > 1.01 || !camera.shows(camera.toScreen(at), 0)) {
+      camera.look(at.x, at.y, camera.zoom * closer);
+    }
+  }
+
+  const hover = (sensor) => showTip(site, state, (hovered = sensor));
+  camera.steerBy(canvas);
+  canvas.addEventListener('pointermove', (event) => hover(sensorAt(event)));
+  canvas.addEventListener('pointerleave', () => hover(-1));
+  canvas.onclick = (event) => {
+    if (!(camera.dragged > 4)) state.set({ sensor: sensorAt(event), place: null });
+  };
+  showLegend(layers, plans.length > 0, redraw);
+  state.watch(['sensor', 'place'], reveal);
+  state.watch(['moment', 'sensor', 'place'], () => {
+    showTip(site, state, hovered);
+    redraw();
+  });
+  new ResizeObserver(moved).observe(canvas);
+  matchMedia('(prefers-color-scheme: dark)').onchange = moved;
+}

@@ -1,0 +1,78 @@
+// Shapes on the map's canvas, in pixels and in the colours of the style sheet.
+
+class Pen {
+  #colours = new Map();
+
+  constructor(context) {
+    this.context = context;
+  }
+
+  colour(name) {
+    if (!this.#colours.has(name)) {
+      this.#colours.set(name, getComputedStyle(document.body).getPropertyValue(`--${name}`));
+    }
+    return this.#colours.get(name);
+  }
+
+  /** Fills and strokes the current path. */
+  paint({ fill, stroke, width = 1, alpha = 1, dash = [] }) {
+    const context = this.context;
+    context.globalAlpha = alpha;
+    if (fill) {
+      context.fillStyle = this.colour(fill);
+      context.fill('evenodd');
+    }
+    if (stroke) {
+      context.strokeStyle = this.colour(stroke);
+      context.lineWidth = width;
+      context.setLineDash(dash);
+      context.stroke();
+    }
+    context.globalAlpha = 1;
+  }
+
+  circle([x, y], radius) {
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    return this;
+  }
+
+  rings(rings) {
+    this.context.beginPath();
+    for (const ring of rings) {
+      ring.forEach(([x, y], i) => (i ? this.context.lineTo(x, y) : this.context.moveTo(x, y)));
+      this.context.closePath();
+    }
+    return this;
+  }
+
+  /** A polygon whose corners are given around the origin, for a radius of 1. */
+  shape([x, y], radius, corners) {
+    return this.rings([corners.map(([dx, dy]) => [x + dx * radius, y + dy * radius])]);
+  }
+
+  box(x, y, width, height, colour) {
+    this.context.fillStyle = this.colour(colour);
+    this.context.fillRect(x, y, width, height);
+  }
+
+  text([x, y], text, { colour = 'ink', halo = true, weight = 400, room = 160 } = {}) {
+    const context = this.context;
+    context.font = `${weight} 11px system-ui, "Liberation Sans", sans-serif`;
+    context.textAlign = 'center';
+    context.textBaseline = 'middle';
+    const most = Math.floor(room / 6);
+    const shown = text.length > most ? `…${text.slice(1 - most)}` : text;
+    if (halo) {
+      Object.assign(context, { strokeStyle: this.colour('card'), lineWidth: 3, lineJoin: 'round' });
+      context.setLineDash([]);
+      context.strokeText(shown, x, y);
+    }
+    context.fillStyle = this.colour(colour);
+    context.fillText(shown, x, y);
+  }
+}
+
+const TRIANGLE = [[0, -1.1], [1, 0.7], [-1, 0.7]];
+const DIAMOND = [[0, -1], [1, 0], [0, 1], [-1, 0]];
+const HOUSE = [[0, -1.2], [1, -0.2], [1, 1], [-1, 1], [-1, -0.2]];

@@ -1,0 +1,67 @@
+// The layers of the map that show a plan at one moment.
+
+/** Below this height in pixels a gauge cannot be read, and a dot's size gives the level. */
+const SMALLEST_GAUGE = 8;
+
+function drawBatteries({ pen, site, playback, moment, visible, size, spacing }) {
+  for (const [i, [x, y]] of visible) {
+    const colour = moment.awake.has(i) ? 'awake' : 'asleep';
+    const share = Math.min(1, moment.level(i) / playback.full[i]);
+    if (size < SMALLEST_GAUGE) {
+      const side = Math.max(1, size * (0.25 + 0.6 * Math.sqrt(share)) + (colour === 'awake' ? 1 : 0));
+      pen.box(x - side / 2, y - side / 2, side, side, colour);
+      continue;
+    }
+    const [width, height] = [Math.round(0.6 * size), Math.round(size)];
+    const [left, top] = [Math.round(x - width / 2), Math.round(y - height / 2)];
+    const edge = colour === 'awake' && size > 13 ? 2 : 1;
+    pen.box(left - edge, top - edge, width + 2 * edge, height + 2 * edge, colour);
+    pen.box(left + width / 4, top - edge - size / 10, width / 2, size / 10, colour);
+    pen.box(left, top, width, height * (1 - share), 'card');
+    if (spacing > (site.placed ? 70 : 44)) {
+      pen.text([x, y + 0.5 * size + 10], site.sensors[i].id, { colour: 'muted', room: spacing });
+    }
+  }
+}
+
+/** Each halo's area beyond the gauge grows with the charge of the current round. */
+function drawCharges({ pen, playback, moment, visible, size }) {
+  const charge = playback.rounds[moment.round]?.charge ?? new Map();
+  const most = largest([...charge.values()]);
+  const [least, more] = size < SMALLEST_GAUGE ? [0, 1.5] : [0.2, 0.7];
+  for (const [i, at] of visible) {
+    if (!charge.has(i)) continue;
+    const radius = size * Math.sqrt(least + (more * charge.get(i)) / most) + (least ? 2 : 0);
+    pen.circle(at, radius).paint({ fill: 'charge', alpha: 0.5 });
+  }
+}
+
+function drawTours({ pen, camera, site, playback, moment }) {
+  (playback.rounds[moment.round]?.tours ?? []).forEach((stops, tour) => {
+    const colour = `tour${tour % 4}`;
+    const path = [site.depot, ...stops.map((i) => site.sensors[i])].map((at) => camera.toScreen(at));
+    pen.rings([path]).paint({ stroke: colour, width: stops.length > 200 ? 1 : 2, alpha: 0.85 });
+    path.forEach(([x, y], leg) => {
+      const [toX, toY] = path[(leg + 1) % path.length];
+      const length = Math.hypot(toX - x, toY - y);
+      if (length < 50) return;
+      const [dx, dy] = [(toX - x) / length, (toY - y) / length];
+      const arrow = [[dx, dy], [-dx - 0.8 * dy, -dy + 0.8 * dx], [-dx + 0.8 * dy, -dy - 0.8 * dx]];
+      pen.shape([0.45 * x + 0.55 * toX, 0.45 * y + 0.55 * toY], 5, arrow).paint({ fill: colour });
+    });
+  });
+  const [x, y] = camera.toScreen(site.depot);
+  pen.shape([x, y], 7, HOUSE).paint({ fill: 'tour0', stroke: 'card', width: 1.5 });
+  pen.text([x, y - 16], 'depot', { colour: 'tour0', weight: 700 });
+}
+
+function drawBottleneck(scene) {
+  const { pen, site, playback, size, camera } = scene;
+  // A dear sensor's mark stands on its shoulder, to leave its gauge in sight.
+  const aside = (0.5 * size + 3) / camera.scale;
+  const marks = playback.plan.bottleneck.map((mark) => {
+    const sensor = site.sensors[mark.sensor];
+    return sensor ? { ...mark, x: sensor.x + aside, y: sensor.y + aside } : mark;
+  });
+  drawMarks(scene, marks, 'tight', (at, radius) => pen.shape(at, radius, DIAMOND));
+}

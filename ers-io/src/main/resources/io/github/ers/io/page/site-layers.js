@@ -1,0 +1,105 @@
+// The layers of the map that need no plan. Each takes the scene that map.js puts together.
+
+const outline = ({ pen, camera, site }) =>
+  pen.rings(site.rings.map((ring) => ring.map(([x, y]) => camera.toScreen({ x, y }))));
+
+function drawArea(scene) {
+  outline(scene).paint({ fill: 'land' });
+}
+
+function drawBorder(scene) {
+  outline(scene).paint({ stroke: 'border', width: 1.5 });
+}
+
+/** The discs of some sensors that reach into the view, as [centre, radius] in pixels. */
+function discs({ camera, site }, sensors) {
+  const scale = camera.scale * (1 - site.rangeMargin);
+  return sensors
+    .map((sensor) => [camera.toScreen(sensor), sensor.range * scale])
+    .filter(([at, radius]) => radius > 0 && camera.shows(at, radius));
+}
+
+function drawRanges(scene) {
+  const { pen, site, moment } = scene;
+  const shown = discs(scene, moment ? [...moment.awake].map((i) => site.sensors[i]) : site.sensors);
+  for (const [at, radius] of shown) {
+    if (moment) pen.circle(at, radius).paint({ fill: 'awake', alpha: 0.07 });
+    pen.circle(at, radius).paint({ stroke: 'awake', alpha: shown.length > 150 ? 0.16 : 0.35 });
+  }
+}
+
+/** Adds the discs up on a second canvas, and colours the pixels of the area that too few reach. */
+function drawHoles(scene) {
+  const { pen, camera, site, cache } = scene;
+  if (!cache.holes) {
+    const context = new OffscreenCanvas(camera.width, camera.height)
+      .getContext('2d', { willReadFrequently: true });
+    const tally = new Pen(context);
+    const needed = Math.min(255, site.redundancy);
+    const unit = Math.floor(255 / needed);
+    context.fillRect(0, 0, camera.width, camera.height);
+    context.globalCompositeOperation = 'lighter';
+    context.fillStyle = `rgb(${unit} 0 0)`;
+    for (const disc of discs(scene, site.sensors)) tally.circle(...disc).context.fill();
+    const image = context.getImageData(0, 0, camera.width, camera.height);
+    for (let i = 0; i < image.data.length; i += 4) {
+      image.data[i + 3] = 150 * clamp(needed - image.data[i] / unit, 0, 1);
+    }
+    context.putImageData(image, 0, 0);
+    context.globalCompositeOperation = 'source-in';
+    tally.box(0, 0, camera.width, camera.height, 'hole');
+    cache.holes = context.canvas;
+  }
+  pen.context.save();
+  outline(scene).context.clip('evenodd');
+  pen.context.drawImage(cache.holes, 0, 0);
+  pen.context.restore();
+}
+
+function drawSensors({ pen, visible, size, spacing, site }) {
+  for (const [i, [x, y]] of visible) {
+    pen.circle([x, y], Math.max(1.2, size / 5)).paint({ fill: 'awake' });
+    if (spacing > 70) pen.text([x, y + 12], site.sensors[i].id, { colour: 'muted' });
+  }
+}
+
+function drawTargets({ pen, camera, site }) {
+  const shown = site.targets
+    .map((target) => [target.id, camera.toScreen(target)])
+    .filter(([, at]) => camera.shows(at, 0));
+  const radius = clamp(80 / Math.sqrt(shown.length), 1.5, 7);
+  for (const [id, [x, y]] of shown) {
+    pen.shape([x, y], radius, TRIANGLE).paint({ fill: 'ink', stroke: radius > 4 && 'card' });
+    if (shown.length <= 30) pen.text([x, y + 15], id, { weight: 700 });
+  }
+}
+
+/** Marks places, the first few with their number in the list beside the map. */
+function drawMarks({ pen, camera }, marks, colour, shape) {
+  for (const mark of marks.filter((each) => each.x !== undefined).reverse()) {
+    const at = camera.toScreen(mark);
+    if (mark.rank) {
+      shape(at, 11).paint({ fill: colour, stroke: 'card', width: 1.5 });
+      pen.text([at[0], at[1] + 0.5], `${mark.rank}`, { colour: 'card', halo: false, weight: 700 });
+    } else {
+      shape(at, 2.5 + 4 * Math.sqrt(mark.weight / marks[0].weight || 0)).paint({ fill: colour });
+    }
+  }
+}
+
+function drawUnwatched(scene) {
+  drawMarks(scene, scene.site.holes, 'hole', (at, radius) => scene.pen.circle(at, 0.8 * radius));
+}
+
+/** Rings the chosen sensor with its range, or the chosen place and the sensors that see it. */
+function drawChoice({ pen, camera, site, size, sensor, place }) {
+  const ring = (at, radius, dash) => pen.circle(at, radius).paint({ stroke: 'focus', width: 2, dash });
+  for (const i of place?.sensors ?? []) ring(camera.toScreen(site.sensors[i]), 0.6 * size + 3);
+  if (place?.x !== undefined) ring(camera.toScreen(place), 15, [4, 3]);
+  if (sensor < 0) return;
+  const at = camera.toScreen(site.sensors[sensor]);
+  const range = site.placed ? site.sensors[sensor].range * camera.scale : 0;
+  ring(at, 0.6 * size + 3);
+  ring(at, range * (1 - site.rangeMargin));
+  if (site.rangeMargin > 0) ring(at, range, [4, 4]);
+}

@@ -1,15 +1,17 @@
 package io.github.ers.bench.stress;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class OutlineTest {
   private static final double DOI = 0.02;
 
@@ -33,7 +35,9 @@ class OutlineTest {
   @ValueSource(ints = {0, 135})
   void hasTheMeanAndVarianceOfAClosedWalkInAnyDirection(int degree) {
     double[] errors =
-        DoubleStream.generate(() -> Outline.draw(DOI, random).factor(degree) - 1).limit(10_000).toArray();
+        DoubleStream.generate(() -> Outline.draw(DOI, random).factor(degree) - 1)
+            .limit(10_000)
+            .toArray();
     assertThat(Arrays.stream(errors).average().orElseThrow()).isCloseTo(0, within(0.003));
     assertThat(Arrays.stream(errors).map(e -> e * e).average().orElseThrow())
         .isCloseTo(DOI * DOI * 361 / 18, withinPercentage(6));

@@ -1,26 +1,28 @@
 package io.github.ers.bench.stress;
 
-import io.github.ers.instance.Area;
-import io.github.ers.plan.Certificate;
-import io.github.ers.instance.Instance;
-import io.github.ers.InvalidInputException;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import io.github.ers.plan.Plan;
-import io.github.ers.instance.Point;
-import io.github.ers.plan.Provenance;
-import io.github.ers.plan.Round;
-import io.github.ers.instance.Sensor;
-import io.github.ers.plan.Status;
-import io.github.ers.plan.Step;
-import io.github.ers.plan.StopReason;
-import java.util.stream.Stream;
-import io.github.ers.instance.Target;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import io.github.ers.InvalidInputException;
+import io.github.ers.instance.Area;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Point;
+import io.github.ers.instance.Sensor;
+import io.github.ers.instance.Target;
+import io.github.ers.plan.Certificate;
+import io.github.ers.plan.Plan;
+import io.github.ers.plan.Provenance;
+import io.github.ers.plan.Round;
+import io.github.ers.plan.Status;
+import io.github.ers.plan.Step;
+import io.github.ers.plan.StopReason;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class SimulationTest {
   private static final Sensor AT_ORIGIN = Sensor.at("a", 0, 0, 10, 1);
   private static final Step ONLY_A = new Step(1, List.of("a"));
@@ -57,7 +59,8 @@ class SimulationTest {
             .area(new Area(List.of(new Area.Polygon(List.of(border, hole)))))
             .sensor(AT_ORIGIN)
             .sensor(Sensor.at("b", 30, 5, 5, 3));
-    Watched watched = simulation(site, ONLY_A, new Step(3, List.of("b"))).run(Disturbance.NONE, 60, 0, 1);
+    Watched watched =
+        simulation(site, ONLY_A, new Step(3, List.of("b"))).run(Disturbance.NONE, 60, 0, 1);
     double quarterDiscLessHole = 25 * Math.PI - 8;
     assertEstimates(watched.area(), (quarterDiscLessHole + 3 * 25 * Math.PI) / 4 / 392);
     assertThat(watched.targets()).isNull();
@@ -71,7 +74,8 @@ class SimulationTest {
             .target(Target.at("placed", 1, 1))
             .target(Target.seenBy("listed", "a", "c"));
     Watched watched =
-        simulation(site, new Step(1, List.of("a", "b"))).run(new Disturbance(0, 0, 0.3), 8000, 0, 1);
+        simulation(site, new Step(1, List.of("a", "b")))
+            .run(new Disturbance(0, 0, 0.3), 8000, 0, 1);
     assertEstimates(watched.targets(), ((1 - 0.3 * 0.3) + (1 - 0.3)) / 2);
   }
 

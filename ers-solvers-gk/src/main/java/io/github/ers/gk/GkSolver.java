@@ -1,0 +1,12 @@
+package io.github.ers.gk;
+
+import io.github.ers.extension.Backends;
+import jakarta.inject.Inject;
+
+/** The paper's two stages on the reduced points, with redundant sensors dropped from each cover. */
+public final class GkSolver extends TwoStageSolver {
+  @Inject
+  public GkSolver(Backends backends) {
+    super(TwoStage.Variant.GK, backends);
+  }
+}

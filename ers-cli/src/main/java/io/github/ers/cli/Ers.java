@@ -1,8 +1,9 @@
 package io.github.ers.cli;
 
+import io.github.ers.Deadline;
+import io.github.ers.workbench.Workbench;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -20,9 +21,15 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     subcommands = {
+      SolveCommand.class,
+      VerifyCommand.class,
+      ConvertCommand.class,
+      SolversCommand.class,
       CompletionCommand.class,
     })
 public final class Ers {
+  final double startTime = Deadline.NONE.seconds();
+
   private Ers() {}
 
   public static void main(String[] args) {
@@ -64,12 +71,11 @@ public final class Ers {
     }
   }
 
-  /** Reads the version from the jar's manifest. */
+  /** Answers --version. */
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Ers.class.getPackage().getImplementationVersion();
-      return new String[] {"ers " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"ers " + Workbench.version()};
     }
   }
 }

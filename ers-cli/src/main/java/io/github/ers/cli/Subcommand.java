@@ -1,5 +1,6 @@
 package io.github.ers.cli;
 
+import io.github.ers.Deadline;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -8,6 +9,11 @@ import picocli.CommandLine.Spec;
 /** A command with its two streams. It returns an {@link ExitCode}. */
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec;
+
+  /** Returns when this command line began to run, on {@link Deadline#NONE}'s clock. */
+  final double startTime() {
+    return ((Ers) spec.root().userObject()).startTime;
+  }
 
   /** Returns the stream for results. */
   final PrintWriter out() {

@@ -1,0 +1,84 @@
+package io.github.ers.cli;
+
+import io.github.ers.geometry.Discs;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Place;
+import io.github.ers.instance.Point;
+import io.github.ers.instance.Target;
+import io.github.ers.plan.Certificate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The summary's lines on what limits the lifetime, read from the certificate. */
+final class BottleneckSummary {
+  private static final int MOST_PLACES = 3;
+  private static final int MOST_SENSORS_NAMED = 6;
+
+  private BottleneckSummary() {}
+
+  static List<String> lines(
+      Instance instance, Certificate certificate, Function<Place, String> places) {
+    return certificate instanceof Certificate.Points points
+        ? heaviestPlaces(instance, points.points(), places)
+        : dearestSensors((Certificate.Prices) certificate);
+  }
+
+  private static List<String> heaviestPlaces(
+      Instance instance, List<Certificate.WeightedPlace> points, Function<Place, String> places) {
+    double total = points.stream().mapToDouble(Certificate.WeightedPlace::weight).sum();
+    Discs discs = new Discs(instance);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        points.size() == 1
+            ? "one place sets the bound; another sensor would help most there"
+            : points.size()
+                + " places set the bound; another sensor would help most at the heaviest");
+    points.stream()
+        .sorted(Comparator.comparingDouble(point -> -point.weight()))
+        .limit(MOST_PLACES)
+        .map(
+            point ->
+                "  %s, weight %s, seen by %s"
+                    .formatted(
+                        places.apply(point.place()),
+                        Wording.percent(point.weight() / total),
+                        Wording.some(seeing(instance, discs, point.place()), MOST_SENSORS_NAMED)))
+        .forEach(lines::add);
+    return lines;
+  }
+
+  private static List<String> seeing(Instance instance, Discs discs, Place place) {
+    int[] sensors;
+    if (place instanceof Place.OfTarget named) {
+      Target target =
+          instance.targets().stream()
+              .filter(t -> t.id().equals(named.id()))
+              .findAny()
+              .orElseThrow();
+      sensors = discs.seeing(target, instance.sensorIndex());
+    } else {
+      sensors = discs.seeing((Point) place);
+    }
+    return Arrays.stream(sensors).mapToObj(i -> instance.sensors().get(i).id()).toList();
+  }
+
+  private static List<String> dearestSensors(Certificate.Prices certificate) {
+    List<Map.Entry<String, Double>> dearestFirst =
+        certificate.prices().entrySet().stream()
+            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+            .toList();
+    if (dearestFirst.isEmpty()) {
+      return List.of();
+    }
+    double worth = dearestFirst.get(0).getValue() / certificate.lightestCover();
+    return List.of(
+        "energy is scarcest in "
+            + Wording.some(
+                dearestFirst.stream().map(Map.Entry::getKey).toList(), MOST_SENSORS_NAMED),
+        "one more unit of it raises the bound by at most " + Wording.amount(worth));
+  }
+}

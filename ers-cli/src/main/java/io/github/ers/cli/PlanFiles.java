@@ -1,0 +1,59 @@
+package io.github.ers.cli;
+
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.UnwatchedException;
+import io.github.ers.io.page.PlanPage;
+import io.github.ers.io.plan.PlanWriter;
+import io.github.ers.plan.Plan;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The files that a solve writes. They are checked first, so that no solving time is lost on them.
+ */
+final class PlanFiles {
+  private final String title;
+  private final List<Path> plans;
+  private final List<Path> pages;
+
+  PlanFiles(InstanceOptions source, List<Path> plans, List<Path> pages) {
+    this.title = String.valueOf(source.input.getFileName());
+    this.plans = plans;
+    this.pages = pages;
+    List<Path> taken = new ArrayList<>(source.files());
+    for (Path plan : plans) {
+      Outputs.requireWritable("--out", plan, taken);
+      PlanWriter.requireKnownExtension(plan);
+      taken.add(plan);
+    }
+    pages.forEach(page -> Outputs.requireWritable("--report", page, taken));
+  }
+
+  /** Refuses a format that cannot show this instance. */
+  void requireFit(Instance instance) {
+    plans.forEach(file -> PlanWriter.requireWritable(file, instance));
+  }
+
+  void write(Instance instance, Plan plan) {
+    plans.forEach(file -> PlanWriter.write(file, instance, plan));
+    pages.forEach(page -> PlanPage.write(page, title, instance, plan));
+  }
+
+  /** Returns the summary's last line. */
+  String outcome() {
+    List<String> names = Stream.concat(plans.stream(), pages.stream()).map(Path::toString).toList();
+    return names.isEmpty()
+        ? "Add --out plan.json to keep the plan, or --report plan.html to see it on a map."
+        : "Wrote " + String.join(", ", names);
+  }
+
+  /** Shows the holes in place of a plan, and returns what the error message adds about that. */
+  String writeHoles(Instance instance, UnwatchedException unwatched) {
+    pages.forEach(page -> PlanPage.writeHoles(page, title, instance, unwatched));
+    return pages.isEmpty()
+        ? " (--report holes.html shows the holes)"
+        : " (" + pages.get(0) + " shows the holes)";
+  }
+}

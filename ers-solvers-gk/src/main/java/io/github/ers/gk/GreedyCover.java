@@ -18,7 +18,7 @@ public final class GreedyCover {
   private final int[] missing;
   private final int[] gains;
   private final int[] chosen;
-  private final SensorHeap heap;
+  private final GainQueue queue;
 
   public GreedyCover(Coverage coverage) {
     this.coverage = coverage;
@@ -30,30 +30,27 @@ public final class GreedyCover {
     missing = new int[demands.length];
     gains = new int[fullGains.length];
     chosen = new int[fullGains.length];
-    heap = new SensorHeap(fullGains.length);
+    queue = new GainQueue(gains);
   }
 
   /** Returns a cover of sensors with finite weights, or nothing if those cannot make one. */
   public Optional<Cover> find(double[] weights) {
     System.arraycopy(demands, 0, missing, 0, demands.length);
     System.arraycopy(fullGains, 0, gains, 0, gains.length);
-    heap.fill(weights, gains);
+    queue.reset(weights);
     int pointsLeft = demands.length;
     int size = 0;
-    while (pointsLeft > 0 && !heap.isEmpty()) {
-      // Gains only fall, so a key is never too high and only the top one needs to be up to date.
-      int sensor = heap.top();
-      if (gains[sensor] == 0) {
-        heap.removeTop();
-      } else if (weights[sensor] / gains[sensor] > heap.topKey()) {
-        heap.raiseTop(weights[sensor] / gains[sensor]);
-      } else {
-        heap.removeTop();
-        chosen[size++] = sensor;
-        pointsLeft -= wake(sensor);
+    while (pointsLeft > 0) {
+      int sensor = queue.best();
+      if (sensor == GainQueue.NONE) {
+        return Optional.empty();
       }
+      chosen[size++] = sensor;
+      pointsLeft -= wake(sensor);
+      // Under redundancy it still sees points in need, but it cannot be woken twice.
+      gains[sensor] = 0;
     }
-    return pointsLeft > 0 ? Optional.empty() : Optional.of(Cover.of(Arrays.copyOf(chosen, size)));
+    return Optional.of(Cover.of(Arrays.copyOf(chosen, size)));
   }
 
   /** Returns a cover as {@link #find} does, less the sensors that later choices made redundant. */

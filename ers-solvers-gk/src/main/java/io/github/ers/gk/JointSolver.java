@@ -17,12 +17,12 @@ public final class JointSolver implements Solver {
   @Override
   public void solve(Problem problem, Run run) {
     Batteries batteries = problem.batteries();
-    GreedyCover greedy = new GreedyCover(problem.coverage());
+    StickyCover covers = new StickyCover(problem.coverage(), run.options().epsilon());
     Sources sources = new Sources(batteries, run.options().epsilon());
     CoverLog log = new CoverLog();
     long steps = 0;
     do {
-      Optional<Cover> cover = greedy.findMinimal(sources.weights());
+      Optional<Cover> cover = covers.find(sources.weights(), sources.prices);
       if (cover.isEmpty()) {
         return;
       }

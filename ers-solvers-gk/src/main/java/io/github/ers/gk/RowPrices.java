@@ -54,9 +54,14 @@ final class RowPrices {
     }
   }
 
+  /** Returns the logarithm of the true size of a sum of prices. */
+  double logOf(double sum) {
+    return Math.log(sum) + logUnit;
+  }
+
   /** Tells whether D, the worth of all capacities, has reached 1. */
   boolean isFinished() {
-    return Math.log(total) + logUnit >= 0;
+    return logOf(total) >= 0;
   }
 
   /** Returns log<sub>1+ε</sub>((1+ε)/δ): no row is ever asked for more times its capacity. */

@@ -3,14 +3,17 @@ package io.github.ers.gk;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Witnesses;
 import io.github.ers.extension.Backends;
+import io.github.ers.lp.LpBackend;
 import io.github.ers.plan.Provenance;
 import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,7 +30,7 @@ public final class TwoStage {
   public enum Variant {
     /** On every witness point, keeping every sensor that greedy took. */
     PAPER,
-    /** On the reduced points, dropping redundant sensors. */
+    /** On the reduced points, dropping redundant sensors and using a cover while it stays light. */
     GK;
 
     /** Returns the variant that a solver's name stands for, if it stands for one. */
@@ -37,6 +40,9 @@ public final class TwoStage {
           .findFirst();
     }
   }
+
+  /** Past this many sensors in use, Eq. (5) is a large LP: ojAlgo takes 16 s on 5,000. */
+  private static final int LARGE = 1500;
 
   private final Schedule schedule;
 
@@ -48,21 +54,19 @@ public final class TwoStage {
   public static TwoStage stageOne(Variant variant, Problem problem, Run run) {
     Batteries batteries = problem.batteries();
     int count = batteries.count();
-    GreedyCover greedy =
-        new GreedyCover(
-            variant == Variant.PAPER ? Witnesses.all(problem.instance()) : problem.coverage());
     RowPrices prices =
         new RowPrices(
             IntStream.range(0, count).mapToDouble(batteries::energy).toArray(),
             run.options().epsilon());
+    Function<double[], Optional<Cover>> covers =
+        covers(variant, problem, prices, run.options().epsilon());
     double[] weights = new double[count];
     CoverLog log = new CoverLog();
     do {
       for (int sensor = 0; sensor < count; sensor++) {
         weights[sensor] = batteries.rate(sensor) * prices.price(sensor);
       }
-      Optional<Cover> found =
-          variant == Variant.PAPER ? greedy.find(weights) : greedy.findMinimal(weights);
+      Optional<Cover> found = covers.apply(weights);
       if (found.isEmpty()) {
         break;
       }
@@ -76,6 +80,15 @@ public final class TwoStage {
       log.add(found.get(), duration);
     } while (!prices.isFinished() && log.mayGrow(run));
     return new TwoStage(log.schedule().scaled(1 / prices.overuse()));
+  }
+
+  private static Function<double[], Optional<Cover>> covers(
+      Variant variant, Problem problem, RowPrices prices, double epsilon) {
+    if (variant == Variant.PAPER) {
+      return new GreedyCover(Witnesses.all(problem.instance()))::find;
+    }
+    StickyCover sticky = new StickyCover(problem.coverage(), epsilon);
+    return weights -> sticky.find(weights, prices);
   }
 
   /** Returns T<sub>0</sub>, the lifetime without charging. */
@@ -94,8 +107,9 @@ public final class TwoStage {
     }
     Batteries batteries = problem.batteries();
     double[] awake = schedule.awakeTime(batteries.count());
-    OptionalDouble repeats =
-        Replenishment.repeats(batteries, awake, backends.replenishment(run), run);
+    boolean large = Arrays.stream(awake).filter(time -> time > 0).count() > LARGE;
+    LpBackend backend = large ? backends.master(run) : backends.replenishment(run);
+    OptionalDouble repeats = Replenishment.repeats(batteries, awake, backend, run);
     // With no time left for the LP, its closed form still spends the budget.
     run.offer(schedule.scaled(repeats.orElseGet(() -> batteries.stretch(awake))));
   }

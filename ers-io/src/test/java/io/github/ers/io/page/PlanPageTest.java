@@ -15,6 +15,7 @@ import io.github.ers.instance.Point;
 import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
 import io.github.ers.instance.UnwatchedException;
+import io.github.ers.io.geo.Degrees;
 import io.github.ers.plan.Certificate;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Round;
@@ -120,6 +121,20 @@ class PlanPageTest {
     assertThat(browser.pixels(TOUR_BLUE)).isGreaterThan(1000);
     browser.find("#layer-tours").sendKeys(Keys.SPACE);
     assertThat(browser.pixels(TOUR_BLUE)).isZero();
+  }
+
+  @Test
+  void namesPlacesInDegreesAndLengthsInMetresWhereProjected() {
+    Degrees degrees = Degrees.around(List.of(new Point(11.25, 47.5)));
+    Certificate certificate =
+        Samples.heaviestAt(degrees.toMetres(new Point(11.25, 47.5)), new Point(9, 9));
+    show(
+        pair("a", "b").projection(degrees.projection()),
+        plan(certificate, round(Map.of(), step(1, "a"))));
+    assertThat(browser.texts("[data-mark='0']").get(0)).contains("11.25", "47.5");
+    browser.clickMiddleOf("#map");
+    assertThat(browser.texts("#tip").get(0)).contains("11.2502", "47.5001", "range 60 m");
+    assertThat(browser.texts("#scale").get(0)).endsWith(" m");
   }
 
   @Test

@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       SolveCommand.class,
       VerifyCommand.class,
+      CompareCommand.class,
+      StressCommand.class,
       ConvertCommand.class,
       SolversCommand.class,
       CompletionCommand.class,

@@ -2,6 +2,8 @@ package io.github.ers.cli;
 
 import io.github.ers.instance.Instance;
 import io.github.ers.instance.UnwatchedException;
+import io.github.ers.io.geo.PlaceNames;
+import io.github.ers.io.page.EntryTable;
 import io.github.ers.io.page.PlanPage;
 import io.github.ers.io.plan.PlanWriter;
 import io.github.ers.plan.Plan;
@@ -14,11 +16,13 @@ import java.util.stream.Stream;
  * The files that a solve writes. They are checked first, so that no solving time is lost on them.
  */
 final class PlanFiles {
+  private final Path input;
   private final String title;
   private final List<Path> plans;
   private final List<Path> pages;
 
   PlanFiles(InstanceOptions source, List<Path> plans, List<Path> pages) {
+    this.input = source.input;
     this.title = String.valueOf(source.input.getFileName());
     this.plans = plans;
     this.pages = pages;
@@ -41,6 +45,10 @@ final class PlanFiles {
     pages.forEach(page -> PlanPage.write(page, title, instance, plan));
   }
 
+  void write(Instance instance, EntryTable entries) {
+    pages.forEach(page -> PlanPage.writeComparison(page, title, instance, entries));
+  }
+
   /** Returns the summary's last line. */
   String outcome() {
     List<String> names = Stream.concat(plans.stream(), pages.stream()).map(Path::toString).toList();
@@ -49,11 +57,13 @@ final class PlanFiles {
         : "Wrote " + String.join(", ", names);
   }
 
-  /** Shows the holes in place of a plan, and returns what the error message adds about that. */
-  String writeHoles(Instance instance, UnwatchedException unwatched) {
+  /** Shows the holes in place of a plan, and returns the error message. */
+  String showHoles(Instance instance, UnwatchedException unwatched) {
     pages.forEach(page -> PlanPage.writeHoles(page, title, instance, unwatched));
-    return pages.isEmpty()
-        ? " (--report holes.html shows the holes)"
-        : " (" + pages.get(0) + " shows the holes)";
+    return "%s: %s (%s shows the holes)"
+        .formatted(
+            input,
+            unwatched.message(PlaceNames.of(instance)),
+            pages.isEmpty() ? "--report holes.html" : pages.get(0));
   }
 }

@@ -77,9 +77,7 @@ final class SolveCommand extends Subcommand {
       }
       return ExitCode.OK;
     } catch (UnwatchedException unwatched) {
-      String message = unwatched.message(PlaceNames.of(instance));
-      err()
-          .println("ers: " + source.input + ": " + message + files.writeHoles(instance, unwatched));
+      err().println("ers: " + files.showHoles(instance, unwatched));
       return ExitCode.UNWATCHED;
     }
   }

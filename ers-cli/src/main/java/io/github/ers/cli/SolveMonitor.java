@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 final class SolveMonitor implements Monitor, AutoCloseable {
   private final double start;
   private final AtomicReference<Progress> latest = new AtomicReference<>();
+  private volatile String subject = "";
   private final StatusLine line;
   private final Interrupt interrupt;
 
@@ -26,6 +27,12 @@ final class SolveMonitor implements Monitor, AutoCloseable {
     return Deadline.NONE.seconds() - start;
   }
 
+  /** Starts on the next of several solves, whose name then leads the status and the notes. */
+  void turnTo(String name) {
+    latest.set(null);
+    subject = name + ": ";
+  }
+
   @Override
   public void progress(Progress progress) {
     latest.set(progress);
@@ -33,7 +40,7 @@ final class SolveMonitor implements Monitor, AutoCloseable {
 
   @Override
   public void note(String message) {
-    line.println("note: " + message);
+    line.println("note: " + subject + message);
   }
 
   @Override
@@ -54,7 +61,7 @@ final class SolveMonitor implements Monitor, AutoCloseable {
 
   private String status() {
     Progress best = latest.get();
-    String time = "%8s  ".formatted(Wording.seconds(secondsSpent()));
+    String time = "%8s  ".formatted(Wording.seconds(secondsSpent())) + subject;
     return best == null
         ? time + "preparing"
         : time

@@ -11,6 +11,7 @@ import io.github.ers.plan.Fault;
 import io.github.ers.plan.Plan;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.SolveOptions;
+import io.github.ers.solver.Solver;
 import io.github.ers.workbench.pipeline.Audit;
 import io.github.ers.workbench.pipeline.Pipeline;
 import io.github.ers.workbench.pipeline.Version;
@@ -80,6 +81,12 @@ public final class Workbench {
   @Internal
   public Plan solve(Problem problem, SolveOptions options, Monitor monitor) {
     return pipeline.solve(problem.instance(), problem::coverage, options, monitor);
+  }
+
+  /** Solves with a solver that is handed in, such as one that holds work done earlier. */
+  @Internal
+  public Plan solve(Problem problem, SolveOptions options, Solver solver) {
+    return pipeline.solve(problem.instance(), problem::coverage, options, solver, Monitor.NONE);
   }
 
   /**

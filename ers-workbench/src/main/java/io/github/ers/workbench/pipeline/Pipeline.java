@@ -54,7 +54,16 @@ public final class Pipeline {
 
   public Plan solve(
       Instance instance, Supplier<Coverage> coverage, SolveOptions options, Monitor monitor) {
-    Solver solver = admission.admit(instance, options);
+    return solve(instance, coverage, options, admission.admit(instance, options), monitor);
+  }
+
+  /** Solves with a solver that the caller knows to honour the instance. */
+  public Plan solve(
+      Instance instance,
+      Supplier<Coverage> coverage,
+      SolveOptions options,
+      Solver solver,
+      Monitor monitor) {
     double limit = options.timeLimitOr(solver.defaultTimeLimit());
     Stopwatch clock = new Stopwatch(limit, monitor);
     Problem problem = new Problem(instance, coverage.get(), Batteries.of(instance));

@@ -1,11 +1,6 @@
 package io.github.ers.cli;
 
-import io.github.ers.InvalidInputException;
-import io.github.ers.instance.Instance;
-import io.github.ers.io.file.WholeFile;
-import io.github.ers.io.instance.InstanceWriter;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,21 +26,8 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Outputs.requireWritable("--out", file, source.files());
-    if (!List.of("json", "").contains(WholeFile.extension(file))) {
-      throw new InvalidInputException(
-          "--out " + file + ": an instance is written as JSON; end the name in .json");
-    }
-    Instance instance = source.read(this::note);
-    InstanceWriter.write(file, instance);
-    out()
-        .println(
-            "Wrote "
-                + file
-                + ": "
-                + Wording.size(instance)
-                + ", budget "
-                + Wording.figure(instance.charger().budget()));
+    Outputs.requireInstanceFile(file, source.files());
+    out().println(Outputs.writeInstance(file, source.read(this::note)));
     return ExitCode.OK;
   }
 }

@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       StressCommand.class,
       ConvertCommand.class,
+      GenerateCommand.class,
+      StudyCommand.class,
       SolversCommand.class,
       CompletionCommand.class,
     })

@@ -1,11 +1,14 @@
 package io.github.ers.cli;
 
 import io.github.ers.InvalidInputException;
+import io.github.ers.instance.Instance;
 import io.github.ers.io.file.WholeFile;
+import io.github.ers.io.instance.InstanceWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 
 /** Checks where a command will write before it starts work that could then be lost. */
 final class Outputs {
@@ -26,6 +29,26 @@ final class Outputs {
               + file
               + ": this command reads or writes that file already; choose another name");
     }
+  }
+
+  /** Refuses an --out that cannot take an instance. */
+  static void requireInstanceFile(Path file, Collection<Path> taken) {
+    requireWritable("--out", file, taken);
+    if (!List.of("json", "").contains(WholeFile.extension(file))) {
+      throw new InvalidInputException(
+          "--out " + file + ": an instance is written as JSON; end the name in .json");
+    }
+  }
+
+  /** Writes an instance and returns the line that says so. */
+  static String writeInstance(Path file, Instance instance) {
+    InstanceWriter.write(file, instance);
+    return "Wrote "
+        + file
+        + ": "
+        + Wording.size(instance)
+        + ", budget "
+        + Wording.figure(instance.charger().budget());
   }
 
   private static boolean isSame(Path first, Path second) {

@@ -3,7 +3,8 @@ package io.github.ers.bench.generate;
 import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Limits;
 import io.github.ers.instance.Require;
-import java.math.BigDecimal;
+import io.github.ers.io.file.Words;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -79,16 +80,27 @@ public record FieldSettings(
         ignoreHoles.equals("true"));
   }
 
+  /** Returns the flags that {@link #parse} reads back as these settings. */
+  public Map<String, String> flags() {
+    Map<String, String> flags = new LinkedHashMap<>();
+    flags.put("sensors", Integer.toString(sensors));
+    flags.put("field", Words.exact(width) + "x" + Words.exact(height));
+    flags.put("range", Words.exact(range));
+    flags.put("max-energy", Words.exact(maxEnergy));
+    flags.put("budget-ratio", Words.exact(budgetRatio));
+    flags.put("layout", layout.label());
+    flags.put("ignore-holes", Boolean.toString(ignoreHoles));
+    return flags;
+  }
+
   private static double number(Map<String, String> flags, String name, double fallback) {
     String text = flags.get(name);
     return text == null ? fallback : number(name, text);
   }
 
   private static double number(String what, String text) {
-    try {
-      return new BigDecimal(text.strip()).doubleValue();
-    } catch (NumberFormatException e) {
-      throw new InvalidInputException(what + " is \"" + text + "\"; give a number", e);
-    }
+    return Words.number(text)
+        .orElseThrow(
+            () -> new InvalidInputException(what + " is " + Words.quote(text) + "; give a number"));
   }
 }

@@ -1,0 +1,15 @@
+package io.github.ers.bench.study;
+
+import io.github.ers.io.study.Table;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What a finished study has to say at once.
+ *
+ * @param tables the headline tables
+ * @param alerts broken guarantees, failures and the like
+ * @param allFailed whether no trial gave a plan
+ * @param report the page with the rest
+ */
+public record Findings(List<Table> tables, List<String> alerts, boolean allFailed, Path report) {}

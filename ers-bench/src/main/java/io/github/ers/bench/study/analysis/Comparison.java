@@ -1,0 +1,97 @@
+package io.github.ers.bench.study.analysis;
+
+import io.github.ers.bench.study.design.Experiment;
+import io.github.ers.bench.study.design.Metric;
+import io.github.ers.bench.study.design.Setting;
+import io.github.ers.bench.study.design.Trial;
+import io.github.ers.instance.Numbers;
+import io.github.ers.solver.SolveOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * One solver's lifetimes against the reference's on the same instances.
+ *
+ * @param instances which of the experiment's instances; no flags for all of them together
+ * @param solver what is compared with the reference
+ * @param differences its lifetime less the reference's
+ * @param gains its lifetime over the reference's, less 1
+ */
+record Comparison(Setting instances, Setting solver, Sample differences, Sample gains) {
+  /** Compares each solver over all instances together, then on each setting if there are more. */
+  static List<Comparison> of(Experiment experiment, List<Row> rows) {
+    Map<String, Double> reference = Row.lifetimes(rows, experiment.reference());
+    List<Row> paired =
+        rows.stream()
+            .filter(row -> !row.trial().solver().equals(experiment.reference()))
+            .filter(row -> row.has(Metric.LIFETIME) && reference.containsKey(row.instanceKey()))
+            .toList();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (List<String> flags :
+        Stream.of(List.<String>of(), experiment.varying()).distinct().toList()) {
+      for (List<Row> pairs :
+          Row.group(
+                  paired, row -> List.of(row.trial().instance().only(flags), row.trial().solver()))
+              .values()) {
+        Trial first = pairs.get(0).trial();
+        comparisons.add(
+            new Comparison(
+                first.instance().only(flags),
+                first.solver(),
+                Sample.independent(pairs, row -> difference(row, reference)),
+                Sample.independent(pairs, row -> row.get(Metric.GAIN))));
+      }
+    }
+    return comparisons;
+  }
+
+  /** Lifetimes within the default gap are a tie: two optimal plans can differ by that much. */
+  private static double difference(Row row, Map<String, Double> reference) {
+    double other = Objects.requireNonNull(reference.get(row.instanceKey()));
+    double difference = row.get(Metric.LIFETIME) - other;
+    return Math.abs(difference) <= SolveOptions.DEFAULT_GAP * other ? 0 : difference;
+  }
+
+  Map<String, String> forFile(Experiment experiment) {
+    PairedTest test = PairedTest.of(differences);
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("experiment", experiment.name());
+    cells.put("instances", scope());
+    cells.put("solver", solver.label());
+    cells.put("reference", experiment.reference().label());
+    cells.put("pairs", Integer.toString(differences.size()));
+    cells.put("mean_difference", Sample.cell(differences.mean()));
+    cells.put("ci95_low", Sample.cell(differences.mean() - differences.margin()));
+    cells.put("ci95_high", Sample.cell(differences.mean() + differences.margin()));
+    cells.put("mean_gain", Sample.cell(gains.mean()));
+    cells.put("p_t_test", Sample.cell(test.tTest()));
+    cells.put("p_wilcoxon", Sample.cell(test.wilcoxon()));
+    return cells;
+  }
+
+  Map<String, String> forPeople() {
+    PairedTest test = PairedTest.of(differences);
+    Map<String, String> cells = new LinkedHashMap<>();
+    cells.put("Instances", scope());
+    cells.put("Solver", solver.label());
+    cells.put("Pairs", Integer.toString(differences.size()));
+    cells.put("Difference", differences.text());
+    cells.put("Gain, %", new Sample(Arrays.stream(gains.values()).map(g -> 100 * g)).text());
+    cells.put("p, t-test", probability(test.tTest()));
+    cells.put("p, Wilcoxon", probability(test.wilcoxon()));
+    return cells;
+  }
+
+  private String scope() {
+    return instances.flags().isEmpty() ? "all" : instances.label();
+  }
+
+  private static String probability(double p) {
+    return Double.isNaN(p) ? "" : p < 1e-4 ? "< 0.0001" : Numbers.text(p, 2);
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.ers.bench.study.analysis;
+
+import io.github.ers.bench.study.design.Experiment;
+import io.github.ers.bench.study.design.Metric;
+import io.github.ers.bench.study.design.Setting;
+import io.github.ers.io.chart.Chart;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The panels of a chart that a study file asks for: means with their intervals. */
+final class Means {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+  private static final Map<String, String> AXES =
+      Map.of(
+          "sensors", "Sensors",
+          "budget-ratio", "Charger budget / initial energy",
+          "max-energy", "Largest initial energy",
+          "epsilon", "ε",
+          "time-limit", "Time limit, s",
+          "doi", "Degree of irregularity");
+
+  private Means() {}
+
+  /** Returns a panel for each metric that some trial has. */
+  static List<Chart.Panel> panels(Experiment.Drawing drawing, List<Row> all) {
+    String x = drawing.x();
+    List<Row> rows =
+        all.stream().filter(row -> row.matches(drawing.where()) && row.flags().has(x)).toList();
+    boolean numeric = rows.stream().allMatch(row -> NUMBER.matcher(along(x, row)).matches());
+    List<Chart.Panel> panels = new ArrayList<>();
+    for (Metric metric : drawing.metrics()) {
+      List<Chart.Series> series = new ArrayList<>();
+      Row.group(rows, row -> seriesOf(drawing, row))
+          .forEach(
+              (name, own) -> series.add(new Chart.Series(name, marks(own, x, metric, numeric))));
+      series.removeIf(one -> one.marks().isEmpty());
+      if (!series.isEmpty()) {
+        Chart.Style style = numeric ? Chart.Style.LINES : Chart.Style.BARS;
+        panels.add(new Chart.Panel(style, axis(x), metric.label(), series));
+      }
+    }
+    return panels;
+  }
+
+  static String axis(String flag) {
+    return AXES.getOrDefault(flag, flag);
+  }
+
+  private static String along(String x, Row row) {
+    return x.equals(Setting.SOLVER) ? row.trial().solver().label() : row.flags().get(x);
+  }
+
+  private static String seriesOf(Experiment.Drawing drawing, Row row) {
+    Setting own = row.trial().instance().only(drawing.by());
+    return drawing.x().equals(Setting.SOLVER)
+        ? own.label()
+        : row.trial().solver().without(Set.of(drawing.x())).with(own.flags()).label();
+  }
+
+  private static List<Chart.Mark> marks(List<Row> rows, String x, Metric metric, boolean numeric) {
+    List<Chart.Mark> marks = new ArrayList<>();
+    Row.group(rows, row -> along(x, row))
+        .forEach(
+            (label, own) -> {
+              Sample sample = Sample.independent(own, row -> row.get(metric));
+              if (Double.isFinite(sample.mean())) {
+                marks.add(
+                    new Chart.Mark(
+                        label,
+                        numeric ? Double.parseDouble(label) : 0,
+                        sample.mean(),
+                        sample.size() > 1 ? sample.margin() : 0,
+                        caveat(own, metric)));
+              }
+            });
+    marks.sort(Comparator.comparingDouble(Chart.Mark::x));
+    return marks;
+  }
+
+  private static String caveat(List<Row> rows, Metric metric) {
+    if (rows.stream().anyMatch(row -> row.trial().instance().get("ignore-holes").equals("true"))) {
+      return "holes ignored";
+    }
+    return rows.stream().allMatch(row -> row.has(metric))
+        ? ""
+        : "failed or unproven trials left out";
+  }
+}

@@ -1,0 +1,114 @@
+package io.github.ers.bench.study.analysis;
+
+import io.github.ers.bench.study.design.Experiment;
+import io.github.ers.bench.study.design.Metric;
+import io.github.ers.io.chart.Chart;
+import io.github.ers.io.study.Report;
+import io.github.ers.io.study.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One experiment's part of the report. */
+record Section(Experiment experiment, List<Row> rows) {
+  Tables tables() {
+    return new Tables(experiment, rows);
+  }
+
+  List<Comparison> comparisons() {
+    return Comparison.of(experiment, rows);
+  }
+
+  /** Returns the rows with the worst instances that searching found, by file name. */
+  Map<String, Row> worst() {
+    Map<String, Row> files = new LinkedHashMap<>();
+    if (isSearch()) {
+      for (Row row : new Looseness(experiment, rows).worst()) {
+        String solver = row.trial().solver().key().replaceAll("[^\\w.]+", "-");
+        files.put(
+            experiment.name() + solver.replace("-solver-", "-").replaceFirst("-$", ".json"), row);
+      }
+    }
+    return files;
+  }
+
+  /** Returns the findings, or where there are none the means over all instances. */
+  List<Table> headlines() {
+    List<Table> tables = new ArrayList<>(findings());
+    if (tables.isEmpty()) {
+      tables.add(tables().means("means over all instances", List.of()));
+    }
+    tables.replaceAll(
+        t -> new Table(experiment.name() + ": " + t.caption(), t.columns(), t.rows()));
+    return tables;
+  }
+
+  private List<Table> findings() {
+    Looseness looseness = new Looseness(experiment, rows);
+    List<Map<String, String>> saved = new ArrayList<>();
+    worst()
+        .forEach(
+            (file, row) -> {
+              Map<String, String> cells = new LinkedHashMap<>();
+              cells.put("Solver", row.trial().solver().label());
+              cells.put("T", Sample.brief(row.get(Metric.LIFETIME)));
+              cells.put("T* at least", Sample.brief(row.get(Metric.OPTIMUM_LOW)));
+              cells.put("File", file);
+              saved.add(cells);
+            });
+    return Stream.of(
+            tables().stated(),
+            looseness.ratios(),
+            looseness.guarantees(),
+            Table.of("The worst instances found", saved))
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
+  }
+
+  List<Report.Figure> figures(List<String> palette) {
+    List<Report.Figure> figures = new ArrayList<>();
+    for (int i = 0; i < experiment.charts().size(); i++) {
+      Experiment.Drawing drawing = experiment.charts().get(i);
+      List<Chart.Panel> panels = Means.panels(drawing, rows);
+      if (!panels.isEmpty()) {
+        String where = drawing.where().flags().isEmpty() ? "" : ", for " + drawing.where().label();
+        String caption = "Means with 95% intervals by " + drawing.x() + where + ".";
+        figures.add(figure(i == 0 ? "" : "." + (i + 1), caption, panels, palette));
+      }
+    }
+    if (!isSearch() && rows.stream().anyMatch(row -> row.has(Metric.LIFETIME))) {
+      String caption =
+          "Performance profile: the share of instances on which a solver is within a factor of the longest lifetime known. Higher is better.";
+      figures.add(figure(".profile", caption, List.of(Profile.of(rows)), palette));
+    }
+    return figures;
+  }
+
+  private Report.Figure figure(
+      String suffix, String caption, List<Chart.Panel> panels, List<String> palette) {
+    Chart chart = new Chart(experiment.title() + ". " + caption, panels, palette);
+    return new Report.Figure(experiment.name() + suffix + ".svg", caption, chart.svg());
+  }
+
+  Report.Section forReport(List<Report.Figure> figures) {
+    List<Table> tables =
+        List.of(
+            tables().means("Means with 95% intervals", experiment.varying()),
+            Table.of(
+                "Lifetime against " + experiment.reference().label() + ": paired tests",
+                comparisons().stream().map(Comparison::forPeople).toList()));
+    return new Report.Section(
+        experiment.name(),
+        experiment.title(),
+        experiment.description(),
+        findings(),
+        figures,
+        tables);
+  }
+
+  private boolean isSearch() {
+    return experiment.trials().get(0).searchSteps() > 0;
+  }
+}

@@ -1,0 +1,28 @@
+package io.github.ers.bench.study.design;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A study file, read and checked.
+ *
+ * @param text the file as written
+ * @param title for the report
+ * @param description for the report
+ * @param experiments at least one
+ * @param given the instances read from files, as ers-instance/1 text, by {@link Trial#field}
+ */
+public record Study(
+    String text,
+    String title,
+    String description,
+    List<Experiment> experiments,
+    Map<Setting, String> given) {
+  /** Returns the trials by key. One that several experiments share is there once. */
+  public Map<String, Trial> trials() {
+    Map<String, Trial> trials = new LinkedHashMap<>();
+    experiments.forEach(e -> e.trials().forEach(trial -> trials.putIfAbsent(trial.key(), trial)));
+    return trials;
+  }
+}

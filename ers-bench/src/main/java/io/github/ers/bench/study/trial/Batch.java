@@ -1,0 +1,79 @@
+package io.github.ers.bench.study.trial;
+
+import io.github.ers.bench.generate.FieldSettings;
+import io.github.ers.bench.generate.Generator;
+import io.github.ers.bench.study.design.Setting;
+import io.github.ers.bench.study.design.Study;
+import io.github.ers.bench.study.design.Trial;
+import io.github.ers.instance.Instance;
+import io.github.ers.io.instance.InstanceFlags;
+import io.github.ers.io.instance.InstanceText;
+import io.github.ers.solver.Problem;
+import io.github.ers.workbench.Workbench;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Trials on one field that can share work, for one thread to carry out in turn.
+ *
+ * @param trials at least one
+ * @param given the field as ers-instance/1 text, or empty where it is to be generated
+ */
+public record Batch(List<Trial> trials, String given) implements Serializable {
+  /** Groups trials only as far as that saves work, so that there is much to run side by side. */
+  public static List<Batch> of(Study study, Collection<Trial> trials) {
+    Map<List<Object>, List<Trial>> groups = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      List<Object> key = List.of(trial.field(), trial.seed(), sharedWork(trial));
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(trial);
+    }
+    return groups.values().stream()
+        .map(group -> new Batch(group, study.given().getOrDefault(group.get(0).field(), "")))
+        .toList();
+  }
+
+  private static Object sharedWork(Trial trial) {
+    if (trial.searchSteps() > 0) {
+      return trial;
+    }
+    if (trial.testsGuarantees()) {
+      return trial.proofSeconds();
+    }
+    return Plans.reusesStageOne(trial)
+        ? trial.solver()
+        : List.of(trial.solver(), trial.instance().only(Setting.BUDGETS));
+  }
+
+  /** Hands over one result for each trial as it ends. A failure is a result too. */
+  public void run(Workbench workbench, Consumer<Result> results) {
+    Plans plans = null;
+    Proofs proofs = null;
+    for (Trial trial : trials) {
+      Result result;
+      try {
+        if (plans == null || proofs == null) {
+          plans = new Plans(workbench, Problem.of(field(trial)));
+          proofs = new Proofs(workbench, trial);
+        }
+        result = Measurement.of(trial, plans, proofs);
+      } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+        result = Result.failure(trial, e);
+      }
+      results.accept(result);
+    }
+  }
+
+  private Instance field(Trial trial) {
+    if (!given.isEmpty()) {
+      return InstanceText.parse(given, trial.instance().get(Setting.FILE));
+    }
+    Setting field = trial.field();
+    Instance drawn = Generator.draw(FieldSettings.parse(field.flags()), trial.seed()).instance();
+    return InstanceFlags.apply(drawn, field.without(FieldSettings.FLAGS).flags(), note -> {});
+  }
+}

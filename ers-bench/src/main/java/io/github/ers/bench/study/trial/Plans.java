@@ -1,0 +1,88 @@
+package io.github.ers.bench.study.trial;
+
+import io.github.ers.Deadline;
+import io.github.ers.bench.study.design.Setting;
+import io.github.ers.bench.study.design.Trial;
+import io.github.ers.gk.TwoStage;
+import io.github.ers.instance.Instance;
+import io.github.ers.io.instance.InstanceFlags;
+import io.github.ers.plan.Plan;
+import io.github.ers.run.Incumbent;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.Solver;
+import io.github.ers.workbench.Monitor;
+import io.github.ers.workbench.Workbench;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Solves one field for several budgets and solvers, doing no work twice. */
+final class Plans {
+  /** A plan and the seconds that it would have taken on its own. */
+  record Timed(Plan plan, double seconds) {}
+
+  private record StageOne(TwoStage stage, double seconds) {}
+
+  private final Workbench workbench;
+  private final Problem field;
+  private final Map<Setting, StageOne> stages = new HashMap<>();
+  private final Map<List<Object>, Timed> plans = new HashMap<>();
+
+  Plans(Workbench workbench, Problem field) {
+    this.workbench = workbench;
+    this.field = field;
+  }
+
+  /** A time limit must take in stage one, so a trial that has one runs it anew. */
+  static boolean reusesStageOne(Trial trial) {
+    return variant(trial).isPresent() && !trial.solver().has("time-limit");
+  }
+
+  private static Optional<TwoStage.Variant> variant(Trial trial) {
+    return TwoStage.Variant.named(trial.solver().get(Setting.SOLVER));
+  }
+
+  /** Tells whether a solver sees the whole instance: one round, free travel, any durations. */
+  static boolean isPlain(Instance instance) {
+    return instance.rounds() == 1 && instance.charger().depot() == null && instance.slot() == 0;
+  }
+
+  Workbench workbench() {
+    return workbench;
+  }
+
+  /** Returns the field with a trial's budget. */
+  Problem problem(Trial trial) {
+    Map<String, String> budget = trial.instance().only(Setting.BUDGETS).flags();
+    return field.withEnergyOf(InstanceFlags.apply(field.instance(), budget, note -> {}));
+  }
+
+  /** Solves the field with any budget. */
+  Timed solve(Problem problem, Trial trial) {
+    return plans.computeIfAbsent(
+        List.of(problem.instance().charger(), trial.solver()),
+        unused -> {
+          if (reusesStageOne(trial) && isPlain(problem.instance())) {
+            return finish(problem, trial);
+          }
+          Plan plan = workbench.solve(problem, trial.options(), Monitor.NONE);
+          return new Timed(plan, plan.provenance().seconds());
+        });
+  }
+
+  private Timed finish(Problem problem, Trial trial) {
+    StageOne first = stages.computeIfAbsent(trial.solver(), unused -> stageOne(problem, trial));
+    Solver second = (same, run) -> first.stage().finish(same, run, workbench.backends());
+    Plan plan = workbench.solve(problem, trial.options(), second);
+    return new Timed(plan, first.seconds() + plan.provenance().seconds());
+  }
+
+  private static StageOne stageOne(Problem problem, Trial trial) {
+    Run run = Incumbent.of(problem, trial.options(), Deadline.NONE);
+    double start = run.seconds();
+    TwoStage stage = TwoStage.stageOne(variant(trial).orElseThrow(), problem, run);
+    return new StageOne(stage, run.seconds() - start);
+  }
+}

@@ -1,0 +1,47 @@
+package io.github.ers.io.chart;
+
+import java.util.List;
+
+/**
+ * Panels side by side over one legend.
+ *
+ * @param title what it shows, for screen readers and captions
+ * @param panels at least one
+ * @param palette series names in the order of their colours, so that charts can agree on them
+ */
+public record Chart(String title, List<Panel> panels, List<String> palette) {
+  /** How a panel draws its series. */
+  public enum Style {
+    /** Marks joined by lines, with their intervals. */
+    LINES,
+    /** A staircase from 0 to 1, such as a distribution function. */
+    STEPS,
+    /** A bar for each mark's label, with its interval. */
+    BARS
+  }
+
+  /** One pair of axes. */
+  public record Panel(Style style, String xLabel, String yLabel, List<Series> series) {}
+
+  /** The marks of one legend entry. */
+  public record Series(String name, List<Mark> marks) {}
+
+  /**
+   * One value.
+   *
+   * @param label the x value in words
+   * @param x the x value; bars do not use it
+   * @param y the value
+   * @param margin half the width of its interval
+   * @param caveat what sets it apart, or empty; such a mark is hollow and the legend says why
+   */
+  public record Mark(String label, double x, double y, double margin, String caveat) {}
+
+  /** Returns the chart as an SVG element. It needs no display, but the system must have a font. */
+  public String svg() {
+    if (System.getProperty("java.awt.headless") == null) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    return SvgCanvas.draw(this);
+  }
+}

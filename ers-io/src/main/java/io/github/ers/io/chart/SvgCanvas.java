@@ -1,0 +1,162 @@
+package io.github.ers.io.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.w3c.dom.Element;
+
+/** Lays out a chart's panels and legend, and writes them as SVG. */
+final class SvgCanvas {
+  private static final int PANELS_A_ROW = 3;
+  private static final int PANEL_WIDTH = 360;
+  private static final int LONE_PANEL_WIDTH = 640;
+  private static final int PANEL_HEIGHT = 310;
+  private static final int HEIGHT_A_BAR = 14;
+
+  private SvgCanvas() {}
+
+  static String draw(Chart chart) {
+    SVGGraphics2D canvas = canvas(chart);
+    Looks looks = new Looks(chart.palette());
+    List<Chart.Panel> panels = chart.panels();
+    int across = Math.min(PANELS_A_ROW, panels.size());
+    int width = across == 1 ? LONE_PANEL_WIDTH : PANEL_WIDTH;
+    int height = panels.stream().mapToInt(SvgCanvas::height).max().orElseThrow();
+    int rows = (panels.size() + across - 1) / across;
+    LegendTitle legend = legend(panels, looks);
+    Range room = new Range(0, across * width);
+    double legendHeight =
+        legend.arrange(canvas, new RectangleConstraint(room, new Range(0, Short.MAX_VALUE))).height;
+    int whole = rows * height + (int) legendHeight + 4;
+    canvas.setPaint(Color.WHITE);
+    canvas.fillRect(0, 0, across * width, whole);
+    for (int i = 0; i < panels.size(); i++) {
+      JFreeChart panel = new JFreeChart(null, null, Plots.of(panels.get(i), looks), false);
+      panel.setBackgroundPaint(null);
+      int row = i / across;
+      panel.draw(canvas, new Rectangle2D.Double((i % across) * width, row * height, width, height));
+    }
+    double indent =
+        (room.getLength()
+                - legend.arrange(
+                        canvas, new RectangleConstraint(room, new Range(0, Short.MAX_VALUE)))
+                    .width)
+            / 2;
+    legend.draw(
+        canvas,
+        new Rectangle2D.Double(indent, rows * height, room.getLength() - 2 * indent, legendHeight));
+    return text(canvas.getRoot(), chart.title(), across * width, whole);
+  }
+
+  private static int height(Chart.Panel panel) {
+    int marks = panel.series().stream().mapToInt(series -> series.marks().size()).sum();
+    return Math.max(PANEL_HEIGHT, panel.style() == Chart.Style.BARS ? HEIGHT_A_BAR * marks : 0);
+  }
+
+  private static LegendTitle legend(List<Chart.Panel> panels, Looks looks) {
+    Map<String, LegendItem> entries = new LinkedHashMap<>();
+    Set<String> caveats = new TreeSet<>();
+    for (Chart.Panel panel : panels) {
+      for (Chart.Series series : panel.series()) {
+        entries.putIfAbsent(series.name(), entry(series.name(), panel.style(), looks));
+        series.marks().forEach(mark -> caveats.add(mark.caveat()));
+      }
+    }
+    for (String caveat : caveats) {
+      entries.put(
+          caveat,
+          new LegendItem(
+              caveat, null, null, null, Looks.DOT, Color.WHITE, new BasicStroke(1), Looks.INK));
+    }
+    entries.remove("");
+    LegendItemCollection items = new LegendItemCollection();
+    entries.values().forEach(items::add);
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setItemFont(Looks.TEXT);
+    legend.setItemPaint(Looks.INK);
+    legend.setItemLabelPadding(new RectangleInsets(3, 3, 3, 14));
+    return legend;
+  }
+
+  private static LegendItem entry(String name, Chart.Style style, Looks looks) {
+    Color colour = looks.colour(name);
+    LegendItem item = new LegendItem(name, colour);
+    if (style != Chart.Style.BARS) {
+      item.setShape(looks.shape(name));
+      item.setShapeVisible(style == Chart.Style.LINES);
+      item.setLine(new Line2D.Double(-12, 0, 12, 0));
+      item.setLineVisible(true);
+      item.setLinePaint(colour);
+      item.setLineStroke(looks.stroke(name));
+    }
+    return item;
+  }
+
+  private static SVGGraphics2D canvas(Chart chart) {
+    SVGGeneratorContext context;
+    try {
+      context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+    context.setComment(null);
+    context.setPrecision(2);
+    // Charts share a page, where equal ids would make one clip another.
+    String own = Integer.toHexString(chart.toString().hashCode());
+    context.setIDGenerator(
+        new SVGIDGenerator() {
+          @Override
+          public String generateID(String prefix) {
+            return super.generateID(prefix) + "-" + own;
+          }
+        });
+    return new SVGGraphics2D(context, false);
+  }
+
+  private static String text(Element root, String title, int width, int height) {
+    root.setAttribute("viewBox", "0 0 " + width + " " + height);
+    root.setAttribute("width", Integer.toString(width));
+    root.setAttribute("height", Integer.toString(height));
+    root.setAttribute("role", "img");
+    root.setAttribute("aria-label", title);
+    StringWriter text = new StringWriter();
+    try {
+      Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();
+      writer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+      writer.transform(new DOMSource(root), new StreamResult(text));
+    } catch (TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+    return text.toString()
+        .replaceAll("font-family=\"[^\"]*\"", "font-family=\"Helvetica, Arial, sans-serif\"");
+  }
+}

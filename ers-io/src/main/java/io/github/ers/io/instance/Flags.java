@@ -3,6 +3,8 @@ package io.github.ers.io.instance;
 import io.github.ers.InvalidInputException;
 import io.github.ers.Spelling;
 import io.github.ers.io.file.Words;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -85,6 +87,19 @@ final class Flags {
         name,
         String.join(" or ", choices),
         text -> Arrays.stream(choices).filter(text::equalsIgnoreCase).findFirst());
+  }
+
+  Optional<String> coordinates() {
+    return choice("coordinates", "planar", "degrees");
+  }
+
+  Optional<Path> path(String name) {
+    try {
+      return text(name).map(Path::of);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          "--" + name + " is " + Words.quote(e.getInput()) + "; give the name of a file", e);
+    }
   }
 
   static Optional<Double> number(String text) {

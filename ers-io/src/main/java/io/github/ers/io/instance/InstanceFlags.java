@@ -55,7 +55,7 @@ public final class InstanceFlags {
 
   static Instance complete(Draft draft, Flags flags, Consumer<String> notes) {
     List<Sensor> sensors = sensors(draft, flags, notes);
-    Watched.complete(draft, flags, notes);
+    settleWhatIsWatched(draft, flags, notes);
     Degrees degrees = draft.frame.degrees();
     Instance.Builder builder =
         draft
@@ -81,6 +81,22 @@ public final class InstanceFlags {
         .ifPresent(builder::rangeMargin);
     flags.count("rounds").ifPresent(builder::rounds);
     return draft.check(builder::build);
+  }
+
+  private static void settleWhatIsWatched(Draft draft, Flags flags, Consumer<String> notes) {
+    flags.text("area").ifPresent(text -> draft.area = Areas.of(text, draft, flags, notes));
+    flags
+        .path("targets")
+        .ifPresent(
+            file -> {
+              draft.targets.clear();
+              draft.targets.addAll(TargetFile.read(file, draft, flags, notes));
+            });
+    if (draft.hullByDefault && draft.area == null && draft.targets.isEmpty()) {
+      draft.area = Areas.hull(draft);
+      notes.accept(
+          "no area is given, so it is the sensors' convex hull; --area or --targets sets what to watch");
+    }
   }
 
   private static List<Sensor> sensors(Draft draft, Flags flags, Consumer<String> notes) {

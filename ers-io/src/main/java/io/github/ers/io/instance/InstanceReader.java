@@ -1,10 +1,14 @@
 package io.github.ers.io.instance;
 
+import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Instance;
-import io.github.ers.io.tree.Node;
+import io.github.ers.io.file.InputFile;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads an instance from a file of any known form, which it tells by the content. */
 public final class InstanceReader {
@@ -17,7 +21,39 @@ public final class InstanceReader {
    * @param notes hears each default that was taken and each part of the file that was left out
    */
   public static Instance read(Path file, Map<String, String> flags, Consumer<String> notes) {
-    return InstanceFlags.complete(
-        InstanceJson.read(Node.read(file), file.toString(), notes), new Flags(flags), notes);
+    try {
+      return read(InputFile.read(file), flags, notes);
+    } catch (OutOfMemoryError e) {
+      throw new InvalidInputException(
+          file
+              + ": does not fit in the memory that Java may use; raise that with -Xmx, or split the instance",
+          e);
+    }
+  }
+
+  static Instance read(InputFile file, Map<String, String> values, Consumer<String> listener) {
+    Flags flags = new Flags(values);
+    // Held back, so that a refusal is the only message.
+    Set<String> notes = new LinkedHashSet<>();
+    Instance instance = InstanceFlags.complete(draft(file, flags, notes::add), flags, notes::add);
+    notes.forEach(listener);
+    return instance;
+  }
+
+  private static Draft draft(InputFile file, Flags flags, Consumer<String> notes) {
+    Source source = Source.of(file, flags, TableFlags.forSensors(flags), notes);
+    if (source instanceof Source.Rows rows) {
+      return SensorTable.read(rows.table(), flags, notes);
+    }
+    if (source instanceof Source.Features features) {
+      return SensorTable.read(features.map(), flags, notes);
+    }
+    Stream.of("columns", "skip-rows", "sheet")
+        .filter(flags::has)
+        .forEach(
+            flag -> notes.accept(file.name() + ": is no table, so --" + flag + " has no effect"));
+    return source instanceof Source.Tree tree
+        ? InstanceJson.read(tree.root(), file.name(), notes)
+        : CoverageList.read(((Source.CoverageText) source).text(), file.name(), notes);
   }
 }

@@ -51,7 +51,7 @@ final class ProvenanceJson {
             node -> {
               for (String key : node.keys()) {
                 Node value = node.get(key);
-                if (!value.isObject() && !value.isList()) {
+                if (value.isSingle()) {
                   values.put(key, value.text());
                 }
               }

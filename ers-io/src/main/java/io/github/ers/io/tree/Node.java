@@ -67,6 +67,11 @@ public final class Node {
     return value instanceof Items;
   }
 
+  /** Tells whether this is a text, a number or a truth value. */
+  public boolean isSingle() {
+    return !isObject() && !isList() && value != Null.NULL;
+  }
+
   /** Tells whether this is a number without quotes. */
   public boolean isNumber() {
     return value instanceof Digits;

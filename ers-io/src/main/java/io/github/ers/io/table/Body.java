@@ -1,0 +1,210 @@
+package io.github.ers.io.table;
+
+import io.github.ers.InvalidInputException;
+import io.github.ers.instance.Limits;
+import io.github.ers.io.file.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The rows that hold data, and the headings with the units that a row below the header adds. */
+record Body(List<Heading> headings, List<Row> rows) {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand |sub)?(totals?|sum|summe|gesamt|somme|suma|totale|totaal|average|avg|mean|mittelwert|moyenne|median)\\s*:?");
+
+  /** A sum that a spreadsheet shows may be rounded to a few digits. */
+  private static final double SUM_TOLERANCE = 1e-4;
+
+  /** Among fewer rows, one that equals the sum of the others is as likely a point of a lattice. */
+  private static final int FEWEST_SUMMED = 5;
+
+  static Body of(Header header, TableOptions options, Consumer<String> notes) {
+    Grid grid = header.grid();
+    List<Heading> headings = header.headings();
+    boolean mixed = headings.stream().anyMatch(heading -> heading.role() == Role.KIND);
+    int limit = options.ofTargets() ? Limits.TARGETS : Limits.SENSORS;
+    List<Row> rows = new ArrayList<>();
+    List<Integer> left = new ArrayList<>();
+    List<String> names = headings.stream().map(Heading::text).toList();
+    for (Row row : grid.rows()) {
+      if (row.isBlank() || (header.inFile() && row.number() == header.number())) {
+        continue;
+      }
+      if (row.number() <= header.number()
+          || options.skipped().test(row.number())
+          || header.isComment(row)
+          || row.cells().equals(names)) {
+        left.add(row.number());
+      } else if (rows.isEmpty() && isUnits(header, row)) {
+        headings = withUnits(headings, row);
+      } else {
+        rows.add(row);
+        if (rows.size() > limit + (mixed ? Limits.TARGETS : 0)) {
+          refuseCount(grid, options, limit);
+        }
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new InvalidInputException(
+          grid.source() + ": has a header but no rows; give at least one " + options.noun());
+    }
+    refuseTotals(header, rows, options);
+    if (grid.separator() != Grid.CELLS) {
+      requireWidth(header, rows, options);
+    }
+    if (!left.isEmpty()) {
+      notes.accept(
+          grid.source() + ": left out as title, comment or on request: " + numbers(grid, left));
+    }
+    List<Integer> marked = rows.stream().filter(Row::startsAsComment).map(Row::number).toList();
+    if (!marked.isEmpty() && marked.size() < rows.size()) {
+      notes.accept(
+          grid.source()
+              + ": read as data, not as comments: "
+              + numbers(grid, marked)
+              + "; a comment has a space after its #");
+    }
+    return new Body(headings, rows);
+  }
+
+  private static void refuseCount(Grid grid, TableOptions options, int limit) {
+    try {
+      Limits.check(options.noun() + "s", limit + 1L, limit);
+    } catch (InvalidInputException e) {
+      throw e.at(grid.source());
+    }
+  }
+
+  static String numbers(Grid grid, List<Integer> numbers) {
+    String first = numbers.stream().limit(8).map(String::valueOf).collect(Collectors.joining(", "));
+    return grid.rowWord()
+        + (numbers.size() > 1 ? "s " : " ")
+        + first
+        + (numbers.size() > 8 ? " and " + (numbers.size() - 8) + " more" : "");
+  }
+
+  private static boolean isUnits(Header header, Row row) {
+    return row.cells().stream().noneMatch(Decimals::looksNumeric)
+        && header
+            .numericCells(row)
+            .anyMatch(cell -> Heading.isUnit(unit(cell)) || cell.matches("[(\\[].*[)\\]]"));
+  }
+
+  private static List<Heading> withUnits(List<Heading> headings, Row row) {
+    return IntStream.range(0, headings.size())
+        .mapToObj(i -> headings.get(i).withUnit(unit(row.cell(i))))
+        .toList();
+  }
+
+  private static String unit(String cell) {
+    return cell.replaceAll("^in |[()\\[\\]]|^-+$", "");
+  }
+
+  private static void refuseTotals(Header header, List<Row> rows, TableOptions options) {
+    for (Row row : rows) {
+      String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+      if (TOTAL.matcher(first).matches()) {
+        throw header
+            .grid()
+            .error(
+                row,
+                Words.quote(first)
+                    + " looks like a row of totals, not a "
+                    + options.noun()
+                    + "; "
+                    + options.leaveOut(row)
+                    + ", or rename it");
+      }
+    }
+    Row last = rows.get(rows.size() - 1);
+    if (rows.size() > FEWEST_SUMMED && isSumOfOthers(header, rows)) {
+      throw header
+          .grid()
+          .error(
+              last,
+              "its numbers are the sums of those above, so it looks like a row of totals; "
+                  + options.leaveOut(last)
+                  + ", or move it up if it is a "
+                  + options.noun());
+    }
+  }
+
+  /** Needs two columns of sums, and a last row that lies beyond all others in one of them. */
+  private static boolean isSumOfOthers(Header header, List<Row> rows) {
+    double[] last = rough(header, rows.get(rows.size() - 1));
+    double[] sums = new double[last.length];
+    double farthest = 0;
+    for (Row row : rows.subList(0, rows.size() - 1)) {
+      double[] values = rough(header, row);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += values[i];
+        farthest = Math.max(farthest, Math.abs(values[i]));
+      }
+    }
+    return last.length >= 2
+        && Arrays.stream(last).map(Math::abs).max().orElse(0) > farthest
+        && IntStream.range(0, last.length)
+            .allMatch(i -> Math.abs(last[i] - sums[i]) <= SUM_TOLERANCE * Math.abs(sums[i]));
+  }
+
+  private static double[] rough(Header header, Row row) {
+    return header
+        .numericCells(row)
+        .mapToDouble(cell -> Words.number(cell.replace(',', '.')).orElse(Double.NaN))
+        .toArray();
+  }
+
+  /**
+   * A cell too many or too few shifts numbers into the wrong columns. Only text may be left off.
+   */
+  private static void requireWidth(Header header, List<Row> rows, TableOptions options) {
+    int width = header.headings().size();
+    int needed = width;
+    while (header.inFile()
+        && needed > 0
+        && header.headings().get(needed - 1).role() == null
+        && !holdsNumbers(rows, needed - 1)) {
+      needed--;
+    }
+    int usual = Math.max(width, rows.get(0).cells().size());
+    for (Row row : rows) {
+      int cells = row.cells().size();
+      boolean tooMany = row.filledWidth() > width || (cells > usual && row.filledWidth() > needed);
+      if (tooMany || cells < needed) {
+        String remedy =
+            !header.inFile()
+                ? "name every column in order, with - for each one to skip"
+                : tooMany
+                    ? "put quotes around any cell that holds "
+                        + (header.grid().separator() == ' '
+                            ? "a space"
+                            : "the separator, such as a decimal comma")
+                    : "give every cell, even an empty one";
+        throw header
+            .grid()
+            .error(
+                row,
+                Words.quote(String.join(" | ", row.cells()))
+                    + " has "
+                    + Words.count(cells, "cell")
+                    + ", but "
+                    + (header.inFile() ? "the header" : options.columnsFlag())
+                    + " names "
+                    + width
+                    + "; "
+                    + remedy
+                    + ", or "
+                    + options.leaveOut(row));
+      }
+    }
+  }
+
+  static boolean holdsNumbers(List<Row> rows, int column) {
+    return rows.stream().anyMatch(row -> Decimals.looksNumeric(row.cell(column)));
+  }
+}

@@ -1,0 +1,170 @@
+package io.github.ers.io.table;
+
+import io.github.ers.InvalidInputException;
+import io.github.ers.Spelling;
+import io.github.ers.io.file.Words;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Decides which column has which role, and refuses where that is in doubt. */
+final class Columns {
+  private final Map<Role, Integer> chosen = new EnumMap<>(Role.class);
+  private final List<Heading> headings;
+  private final List<Row> rows;
+  private final TableOptions options;
+  private final ColumnChoice choice;
+
+  private Columns(Body body, TableOptions options) {
+    headings = body.headings();
+    rows = body.rows();
+    this.options = options;
+    choice = ColumnChoice.of(options);
+  }
+
+  /**
+   * Returns the column of each role that the table has.
+   *
+   * @param namesAreIds whether a column such as "name" gives the ids even where it has gaps or
+   *     twins, which are then faults; on a map, names are only labels
+   */
+  static Map<Role, Integer> choose(Body body, TableOptions options, boolean namesAreIds) {
+    Columns columns = new Columns(body, options);
+    columns
+        .choice
+        .missingFrom(body.headings())
+        .ifPresent(
+            name -> {
+              throw new InvalidInputException(
+                  options.columnsFlag()
+                      + " names the header "
+                      + Words.quote(name)
+                      + ", which the table lacks; "
+                      + Spelling.advice(
+                          name, body.headings().stream().map(Heading::text).toList()));
+            });
+    Arrays.stream(Role.values()).filter(options::wants).forEach(columns::choose);
+    columns.requirePair(Role.X, Role.Y);
+    columns.requirePair(Role.LAT, Role.LON);
+    if (!columns.chosen.containsKey(Role.ID) && !columns.choice.settles(Role.ID)) {
+      columns.chooseLooseId(namesAreIds);
+    }
+    Arrays.stream(Role.values()).filter(options::wants).forEach(columns::refuseDoubt);
+    return columns.chosen;
+  }
+
+  private void choose(Role role) {
+    List<Integer> found =
+        where(heading -> heading.role() == role)
+            .filter(i -> role != Role.KIND || tellsKinds(i))
+            .boxed()
+            .toList();
+    if (found.size() > 1) {
+      String first = headings.get(found.get(0)).text();
+      String second = headings.get(found.get(1)).text();
+      throw new InvalidInputException(
+          "the columns "
+              + Words.quote(first)
+              + " and "
+              + Words.quote(second)
+              + " could both be the "
+              + role.label()
+              + "; "
+              + (first.equalsIgnoreCase(second)
+                  ? "name all columns in order with "
+                      + options.columnsFlag()
+                      + ", with - for each one to skip"
+                  : "choose one with " + flag(role, first)));
+    }
+    found.forEach(column -> chosen.put(role, column));
+  }
+
+  private boolean tellsKinds(int column) {
+    return rows.stream().anyMatch(row -> Kind.named(row.cell(column)) != Kind.SENSOR);
+  }
+
+  private void requirePair(Role one, Role other) {
+    if (chosen.containsKey(one) == chosen.containsKey(other)) {
+      return;
+    }
+    Role found = chosen.containsKey(one) ? one : other;
+    boolean planar = one == Role.X;
+    if (chosen.containsKey(planar ? Role.LAT : Role.X)
+        && chosen.containsKey(planar ? Role.LON : Role.Y)) {
+      chosen.remove(found);
+      return;
+    }
+    Role lacking = found == one ? other : one;
+    throw new InvalidInputException(
+        "there is a column for "
+            + found.label()
+            + " but none for "
+            + lacking.label()
+            + "; name it with "
+            + flag(lacking, "HEADER"));
+  }
+
+  private void chooseLooseId(boolean namesAreIds) {
+    where(
+            heading ->
+                heading.role() == null
+                    && (heading.isLooseId()
+                        || heading.text().matches("(?i).*[_ @:-]id|u?u?id|fid")))
+        .filter(this::identifies)
+        .boxed()
+        .findFirst()
+        .or(
+            () ->
+                where(
+                        heading ->
+                            namesAreIds
+                                && heading.isLooseId()
+                                && !heading.key().matches("sensor|device|label"))
+                    .boxed()
+                    .findFirst())
+        .ifPresent(column -> chosen.put(Role.ID, column));
+  }
+
+  private boolean identifies(int column) {
+    Set<String> seen = new HashSet<>();
+    return rows.stream().map(row -> row.cell(column)).allMatch(id -> !id.isEmpty() && seen.add(id));
+  }
+
+  /** Taking a default beside a column that was meant to give the value would be a misreading. */
+  private void refuseDoubt(Role role) {
+    if (chosen.containsKey(role) || choice.settles(role)) {
+      return;
+    }
+    where(heading -> heading.role() == null && role.isHintedBy(heading.key()))
+        .filter(column -> Body.holdsNumbers(rows, column))
+        .findFirst()
+        .ifPresent(
+            column -> {
+              String name = headings.get(column).text();
+              throw new InvalidInputException(
+                  "the column "
+                      + Words.quote(name)
+                      + " may or may not be the "
+                      + role.label()
+                      + "; use it with "
+                      + flag(role, name)
+                      + ", or pass "
+                      + flag(role, "-")
+                      + " to leave it out");
+            });
+  }
+
+  private IntStream where(Predicate<Heading> test) {
+    return IntStream.range(0, headings.size()).filter(column -> test.test(headings.get(column)));
+  }
+
+  private String flag(Role role, String header) {
+    String pair = role.label() + "=" + header;
+    return options.columnsFlag() + " " + (pair.matches("[\\w=-]+") ? pair : Words.quote(pair));
+  }
+}

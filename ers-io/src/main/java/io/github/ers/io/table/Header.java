@@ -1,0 +1,202 @@
+package io.github.ers.io.table;
+
+import io.github.ers.InvalidInputException;
+import io.github.ers.io.file.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Where a table starts and what its columns are called.
+ *
+ * @param grid the way of cutting the file under which the rows fit the header best
+ * @param number the last row before the body
+ * @param inFile false where the names come from the user
+ */
+record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
+  /** How many rows are searched for the header and tried against it. */
+  static final int SAMPLE = 200;
+
+  /** No spreadsheet is wider, so a longer row is a wrong cut. */
+  private static final int WIDEST = 16_384;
+
+  private record Candidate(Header header, boolean isComment, long roles, long fittingRows) {}
+
+  private static final Comparator<Candidate> MERIT =
+      Comparator.<Candidate, Boolean>comparing(candidate -> candidate.fittingRows > 0)
+          .thenComparing(candidate -> !candidate.isComment)
+          .thenComparingLong(Candidate::roles)
+          .thenComparingLong(Candidate::fittingRows);
+
+  static Optional<Header> find(List<Grid> grids, TableOptions options) {
+    ColumnChoice choice = ColumnChoice.of(options);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Grid grid : grids) {
+      List<Row> sample = sample(grid, options);
+      if (choice.inOrder().isEmpty()) {
+        addHeaderRows(grid, sample, choice, candidates);
+      } else {
+        addFirstRow(grid, sample, choice.inOrder(), candidates);
+      }
+    }
+    return candidates.stream()
+        .reduce((best, next) -> MERIT.compare(next, best) > 0 ? next : best)
+        .map(Candidate::header);
+  }
+
+  private static void addHeaderRows(
+      Grid grid, List<Row> sample, ColumnChoice choice, List<Candidate> candidates) {
+    for (int i = 0; i < sample.size(); i++) {
+      Row row = sample.get(i);
+      if (row.cells().stream()
+              .filter(cell -> !cell.isEmpty() && !Decimals.looksNumeric(cell))
+              .count()
+          < 2) {
+        continue;
+      }
+      List<Heading> headings = choice.headings(row.cells());
+      long roles =
+          headings.stream()
+              .map(heading -> heading.isLooseId() ? Role.ID : heading.role())
+              .filter(Objects::nonNull)
+              .distinct()
+              .count();
+      boolean holdsData =
+          headings.stream()
+              .map(Heading::role)
+              .anyMatch(role -> role != null && (role.isNumeric() || role == Role.SENSORS));
+      if (roles >= 2 && holdsData) {
+        List<Row> below = sample.subList(i + 1, sample.size());
+        // In "# id x y" the mark is no column; in "# x y" it may be the column of ids.
+        for (int skip = 0;
+            skip <= (grid.separator() == ' ' && row.cell(0).matches("[#%/]+") ? 1 : 0);
+            skip++) {
+          Header header =
+              new Header(grid, headings.subList(skip, headings.size()), row.number(), true);
+          candidates.add(
+              new Candidate(
+                  header,
+                  row.startsAsComment(),
+                  roles,
+                  below.stream().filter(header::fits).count()));
+        }
+      }
+    }
+  }
+
+  /** With names from the user, the body starts at the first row with a number where one belongs. */
+  private static void addFirstRow(
+      Grid grid, List<Row> sample, List<Heading> headings, List<Candidate> candidates) {
+    Header unplaced = new Header(grid, headings, 0, false);
+    long fitting = sample.stream().filter(unplaced::fits).count();
+    sample.stream()
+        .filter(
+            row ->
+                !unplaced.isComment(row)
+                    && (unplaced.numericCells(row).anyMatch(Decimals::looksNumeric)
+                        || unplaced.fits(row)))
+        .findFirst()
+        .ifPresent(
+            first ->
+                candidates.add(
+                    new Candidate(
+                        new Header(grid, headings, first.number() - 1, false), false, 0, fitting)));
+  }
+
+  private static List<Row> sample(Grid grid, TableOptions options) {
+    List<Row> sample = new ArrayList<>();
+    try {
+      for (Iterator<Row> rows = grid.rows().iterator();
+          sample.size() < SAMPLE && rows.hasNext(); ) {
+        Row row = rows.next();
+        if (row.cells().size() > WIDEST) {
+          break;
+        }
+        if (!row.isBlank() && !options.skipped().test(row.number())) {
+          sample.add(row);
+        }
+      }
+      return sample;
+    } catch (InvalidInputException brokenQuote) {
+      // If this cut is chosen all the same, reading the body meets the quote again and reports it.
+      return sample;
+    }
+  }
+
+  /** Says why no header was found, and what to pass. */
+  static InvalidInputException missing(List<Grid> grids, TableOptions options) {
+    Grid grid =
+        grids.stream()
+            .filter(
+                cut ->
+                    sample(cut, options).stream().filter(row -> row.filledWidth() > 1).count() * 2
+                        > sample(cut, options).size())
+            .findFirst()
+            .orElse(grids.get(0));
+    List<Row> sample = sample(grid, options);
+    if (sample.isEmpty()) {
+      // Lets a broken quote speak for itself.
+      grid.rows().forEach(row -> {});
+      return new InvalidInputException(
+          grid.source() + ": has no rows; give at least one " + options.noun());
+    }
+    Row first =
+        sample.stream()
+            .filter(row -> row.filledWidth() > 1 && !row.startsAsComment())
+            .findFirst()
+            .orElse(sample.get(0));
+    String found = "found " + Words.quote(String.join(" | ", first.cells())) + ", ";
+    return grid.error(
+        first,
+        found
+            + (options.columns().isEmpty()
+                ? "and no header that names columns such as id, x, y or lat, lon; add one, or name the columns in order with "
+                    + options.columnsFlag()
+                    + " id,x,y or "
+                    + options.columnsFlag()
+                    + " id,lat,lon"
+                : "which does not fit "
+                    + options.columnsFlag()
+                    + " "
+                    + options.columns()
+                    + "; name every column in order, with - for each one to skip"));
+  }
+
+  /** Tells whether a row has the header's width and a number wherever a position belongs. */
+  boolean fits(Row row) {
+    boolean wide =
+        grid.separator() == Grid.CELLS
+            || (row.filledWidth() <= headings.size() && row.cells().size() >= headings.size());
+    return wide && row.filledWidth() > 1 && numericCells(row).allMatch(Decimals::looksNumeric);
+  }
+
+  /** A row such as "#7,3,4" is no comment, since ids may start that way. */
+  boolean isComment(Row row) {
+    String first = row.cell(0);
+    return row.startsAsComment()
+        && (!fits(row) || first.matches("[#%/]++(\\s.*)?") || numberFirst());
+  }
+
+  private boolean numberFirst() {
+    Role role = headings.get(0).role();
+    return role != null && role.isNumeric();
+  }
+
+  /** Returns the cells that hold the position, or the energy in a table without positions. */
+  Stream<String> numericCells(Row row) {
+    boolean placed =
+        headings.stream().map(Heading::role).anyMatch(role -> role != null && role.isPosition());
+    return IntStream.range(0, headings.size())
+        .filter(
+            i -> {
+              Role role = headings.get(i).role();
+              return role != null && (placed ? role.isPosition() : role == Role.ENERGY);
+            })
+        .mapToObj(row::cell);
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.ers.io.table;
+
+import io.github.ers.io.file.LengthUnit;
+import io.github.ers.io.file.Words;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column's name, taken apart.
+ *
+ * @param text as it stands in the file
+ * @param key its letters and digits in lower case, without the unit
+ * @param role what the name says that the column holds
+ * @param unit what the name or a row of units states, or empty
+ */
+record Heading(String text, String key, @Nullable Role role, String unit) {
+  private static final int LONGEST = 100;
+  private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern SUFFIXED =
+      Pattern.compile("(.*?)(?:[\\s_]in[\\s_]|[\\s_/,.-]+|(?<=[a-z])(?=[A-Z%°]))([^\\s_,.-]+)");
+  private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+  private static final Pattern ANGLE =
+      Pattern.compile("°[ne]?|deg|degrees?|dd|degrees?[ _](north|east)");
+  private static final Pattern POWER =
+      Pattern.compile("[muµk]?w|watts?|[muµ]?a|[muµk]?(j|wh|ah)/(s|min|h|d|day)");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("[muµk]?(j|wh|ah|v|hz)|joules?|%|pct|percent|s|h|units?|dbm?|px");
+
+  /** Names that may hold an id, and as well something else. */
+  private static final Pattern LOOSE_ID =
+      Pattern.compile(
+          "(sensor|node|mote|device|target|station)(name|no|nr|num|number)?|name|label|mac|macaddress|serial|serialnumber|no|nr|number|index|nom|nombre|capteur|kennung");
+
+  private static final Map<Role, Pattern> NAMES = new EnumMap<>(Role.class);
+
+  static {
+    for (Role role : Role.values()) {
+      NAMES.put(role, Pattern.compile(role.names()));
+    }
+  }
+
+  static Heading of(String text) {
+    if (text.length() > LONGEST) {
+      return new Heading(text, "", null, "");
+    }
+    Heading whole = of(text, text, "");
+    if (whole.role != null) {
+      return whole;
+    }
+    Matcher bracketed = BRACKETED.matcher(text);
+    if (bracketed.matches()) {
+      return of(text, bracketed.group(1), Words.trim(bracketed.group(2)));
+    }
+    Matcher suffixed = SUFFIXED.matcher(text);
+    return suffixed.matches() && isUnit(suffixed.group(2))
+        ? of(text, suffixed.group(1), suffixed.group(2))
+        : whole;
+  }
+
+  private static Heading of(String text, String name, String unit) {
+    String key =
+        NOT_A_LETTER
+            .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+            .replaceAll("")
+            .toLowerCase(Locale.ROOT);
+    String plain = unit.isEmpty() && name.contains("%") ? "%" : unit.toLowerCase(Locale.ROOT);
+    Role role =
+        Arrays.stream(Role.values())
+            .filter(r -> Objects.requireNonNull(NAMES.get(r)).matcher(key).matches())
+            .findFirst()
+            .orElse(null);
+    if (key.equals("power") && POWER.matcher(plain).matches()) {
+      role = Role.RATE;
+    }
+    // A battery's voltage is not its energy, and a rate in hertz is one of sampling.
+    boolean otherQuantity = plain.matches("m?v|k?hz|[km]?bps");
+    return new Heading(text, key, otherQuantity ? null : role, unit.isEmpty() ? plain : unit);
+  }
+
+  static boolean isUnit(String text) {
+    String unit = text.toLowerCase(Locale.ROOT);
+    return LengthUnit.named(unit).isPresent()
+        || Stream.of(ANGLE, POWER, OTHER_UNIT).anyMatch(units -> units.matcher(unit).matches());
+  }
+
+  boolean isInDegrees() {
+    return ANGLE.matcher(unit.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  boolean isLooseId() {
+    return text.equals("#") || LOOSE_ID.matcher(key).matches();
+  }
+
+  Heading withUnit(String stated) {
+    if (!unit.isEmpty() || stated.isEmpty()) {
+      return this;
+    }
+    // A heading whose role the user settled has no key.
+    return key.isEmpty() ? new Heading(text, key, role, stated) : of(text, key, stated);
+  }
+}

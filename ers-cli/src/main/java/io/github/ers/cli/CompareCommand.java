@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
     name = "compare",
     description = {
       "Run solvers on one instance and show them side by side.",
-      "They run one after another. Ctrl-C stops early and keeps what has run."
+      "They run in turn, each for at most --time-limit. Ctrl-C keeps what has run."
     },
     footer = {
       "",

@@ -4,22 +4,40 @@ import io.github.ers.BackendException;
 import io.github.ers.Deadline;
 import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Instance;
+import io.github.ers.instance.Sensor;
+import io.github.ers.instance.Target;
 import io.github.ers.plan.Plan;
 import io.github.ers.solver.Problem;
 import io.github.ers.workbench.Monitor;
 import io.github.ers.workbench.Workbench;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs entries one after another, so that each has the machine to itself. The points to watch are
- * found once and count towards nobody's time.
+ * found once, and each entry's code is loaded beforehand, so that neither counts towards its time.
  */
 public final class Contest {
   /** Small instances need far less, and on large ones more time hardly raises the limit on |C|. */
   private static final double SMALLEST_COVER_SECONDS = 2;
+
+  /** Points cannot prove its optimum, so an exact solver gets as far as its last pricer. */
+  private static final Instance REHEARSAL =
+      Instance.builder()
+          .sensors(Stream.of("a", "b", "c").map(id -> Sensor.unplaced(id, 1)).toList())
+          .targets(
+              List.of(
+                  Target.seenBy("1", "a", "b"),
+                  Target.seenBy("2", "b", "c"),
+                  Target.seenBy("3", "c", "a")))
+          .budget(1)
+          .build();
+
+  private static final Duration REHEARSAL_LIMIT = Duration.ofSeconds(1);
 
   private final Workbench workbench;
   private final Problem problem;
@@ -52,10 +70,21 @@ public final class Contest {
             new Outcome.Unsolved(entry, Outcome.Cause.SKIPPED, "interrupted before its turn"));
       } else {
         starting.accept(entry);
+        contest.rehearse(entry);
         outcomes.add(contest.attempt(entry));
       }
     }
     return new Comparison(outcomes, contest.smallestCover);
+  }
+
+  /** Without this, whichever entry first needs a library would pay for loading it. */
+  private void rehearse(Entry entry) {
+    try {
+      workbench.solve(
+          REHEARSAL, entry.options().toBuilder().start(null).timeLimit(REHEARSAL_LIMIT).build());
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
+      // Only the real run counts, and it reports whatever goes wrong there.
+    }
   }
 
   private Outcome attempt(Entry entry) {

@@ -10,7 +10,7 @@ final class Figures {
 
   static String number(double value) {
     return Math.abs(value) >= 1000
-        ? String.format(Locale.ROOT, "%,.0f", value)
+        ? String.format(Locale.ROOT, "%.0f", value)
         : Numbers.text(value, 4);
   }
 

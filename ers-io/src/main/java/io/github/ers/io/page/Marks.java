@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.ers.instance.Place;
+import io.github.ers.instance.Point;
 import io.github.ers.io.file.Words;
 import io.github.ers.plan.Certificate;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Places or sensors that the map marks. The first few are numbered and listed beside it. */
 final class Marks {
@@ -52,20 +54,27 @@ final class Marks {
         "sensor");
   }
 
-  /** Returns places that too few sensors see. */
+  /** Returns places that too few sensors see. Neighbours often share a hole, and get one number. */
   static Marks holes(Site site, List<Place> places) {
-    String shown =
-        places.size() > HOLES_LISTED ? ", of which the first " + HOLES_LISTED + " are listed" : "";
+    List<Place> numbered = new ArrayList<>();
+    List<Place> others = new ArrayList<>();
+    for (Place place : places) {
+      boolean apart =
+          numbered.stream().noneMatch(other -> isNear(place, other, site.shortestRange()));
+      (apart && numbered.size() < HOLES_LISTED ? numbered : others).add(place);
+    }
     Marks marks =
         new Marks(
             "Unwatched",
-            "Found "
-                + Words.count(places.size(), "place")
-                + shown
-                + ". Several may lie in one hole, and a hole can be too small to see.",
+            "A sample of the places that too few sensors see. A hole can be too small to show until you zoom in.",
             "holes");
-    places.forEach(place -> marks.add(site.data(place), HOLES_LISTED, 0, ""));
+    Stream.concat(numbered.stream(), others.stream())
+        .forEach(place -> marks.add(site.data(place), numbered.size(), 0, ""));
     return marks;
+  }
+
+  private static boolean isNear(Place one, Place other, double distance) {
+    return one instanceof Point a && other instanceof Point b && a.distanceTo(b) < distance;
   }
 
   private static <T> Marks heaviest(
@@ -75,7 +84,12 @@ final class Marks {
             .filter(entry -> entry.getValue() > 0)
             .sorted(Map.Entry.<T, Double>comparingByValue().reversed())
             .toList();
-    Marks marks = new Marks("Bottleneck", note.formatted(Words.count(ranked.size(), noun)), "");
+    String drawn =
+        ranked.size() > BOTTLENECKS_DRAWN
+            ? " The map marks at most " + BOTTLENECKS_DRAWN + "."
+            : "";
+    Marks marks =
+        new Marks("Bottleneck", note.formatted(Words.count(ranked.size(), noun)) + drawn, "");
     double total = Figures.sum(weights.values());
     for (Map.Entry<T, Double> entry :
         ranked.subList(0, Math.min(ranked.size(), BOTTLENECKS_DRAWN))) {

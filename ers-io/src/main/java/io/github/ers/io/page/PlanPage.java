@@ -32,7 +32,7 @@ public final class PlanPage {
 
   private PlanPage(Instance instance) {
     site = new Site(instance);
-    data.set("site", site.data());
+    data.set("site", SiteData.of(site));
   }
 
   /** Writes the page of one plan. */
@@ -57,7 +57,7 @@ public final class PlanPage {
         resources("holes.html")
             .fill(
                 Map.of(
-                    "message", "There is no plan: " + holes.message(page.site::name) + ".",
+                    "message", "There is no plan: " + holes.message(page.site::shortName) + ".",
                     "map", resources("map.html"),
                     "panel", card(marks.panel())));
     page.save(file, title, "holes", body);

@@ -14,8 +14,8 @@ const html = (tag, attributes = {}, ...children) =>
 const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
-const DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
-const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, useGrouping: false });
+const WHOLE = new Intl.NumberFormat('en', { maximumFractionDigits: 0, useGrouping: false });
 const number = (value) => (Math.abs(value) >= 1000 ? WHOLE : DIGITS).format(value);
 
 const clamp = (value, low, high) => Math.min(high, Math.max(low, value));

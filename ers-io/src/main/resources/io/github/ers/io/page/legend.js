@@ -14,6 +14,7 @@ function layersOf(site, plans) {
     planned && { key: 'charges', name: 'Charge', draw: drawCharges },
     planned && site.depot && { key: 'tours', name: 'Tours', draw: drawTours },
     planned ? { draw: drawBatteries } : { key: 'sensors', name: 'Sensors', draw: drawSensors },
+    { draw: drawNames },
     site.targets.length > 0 && { key: 'targets', name: 'Targets', draw: drawTargets },
     plans.some((plan) => plan.bottleneck.some(marked))
       && { key: 'bottleneck', name: 'Bottleneck', draw: drawBottleneck },
@@ -22,12 +23,28 @@ function layersOf(site, plans) {
   ].filter(Boolean);
 }
 
+function fullGauge({ sensors }, { full }) {
+  const limited = sensors.filter((sensor) => sensor.capacity !== undefined).length;
+  if (limited === sensors.length) return 'the battery’s capacity';
+  return limited ? `the capacity, or ${number(full)} without one` : number(full);
+}
+
+/** Says what the picture stands for where that is not plain. */
+function caption({ site, playback, size }) {
+  const order = site.placed ? '' : 'No positions: sensors stand in input order. ';
+  if (!playback) return order;
+  const gauges = size < SMALLEST_GAUGE
+    ? 'A dot grows with its battery’s level; zoom in for gauges.'
+    : `A full gauge is ${fullGauge(site, playback)}.`;
+  return order + gauges;
+}
+
 function showLegend(layers, planned, changed) {
   const key = (name) => html('i', { class: `key ${name}` });
   if (planned) {
     byId('legend').append(
       html('span', {}, key('on'), 'Awake'),
-      html('span', {}, key('off'), 'Asleep; filled to its level'));
+      html('span', {}, key('off'), 'Asleep'));
   }
   for (const layer of layers.filter((each) => each.key)) {
     const box = html('input', { type: 'checkbox', id: `layer-${layer.key}` });
@@ -38,4 +55,5 @@ function showLegend(layers, planned, changed) {
     };
     byId('legend').append(html('label', {}, box, key(layer.key), layer.name));
   }
+  byId('legend').append(html('span', { id: 'caption' }));
 }

@@ -23,6 +23,7 @@ document.addEventListener('keydown', ({ key }) => {
   if (key === 'Escape') state.set({ sensor: -1, place: null });
 });
 for (const radio of document.querySelectorAll('[name=entry]')) {
+  plans[radio.value].name = radio.parentElement.textContent;
   radio.onchange = () => choosePlan(Number(radio.value));
 }
 

@@ -49,6 +49,7 @@ function showMap(site, plans, state) {
     const scene = { ...state, site, pen, camera, cache, spacing, size, visible: cache.visible };
     for (const layer of layers) if (!layer.off) layer.draw(scene);
     showScale(site, camera);
+    byId('caption').textContent = caption(scene);
   }
 
   function sensorAt({ offsetX, offsetY }) {

@@ -58,7 +58,7 @@ class Pen {
 
   text([x, y], text, { colour = 'ink', halo = true, weight = 400, room = 160 } = {}) {
     const context = this.context;
-    context.font = `${weight} 11px system-ui, "Liberation Sans", sans-serif`;
+    context.font = `${weight} 11px -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif`;
     context.textAlign = 'center';
     context.textBaseline = 'middle';
     const most = Math.floor(room / 6);

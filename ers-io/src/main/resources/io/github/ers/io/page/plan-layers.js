@@ -3,12 +3,12 @@
 /** Below this height in pixels a gauge cannot be read, and a dot's size gives the level. */
 const SMALLEST_GAUGE = 8;
 
-function drawBatteries({ pen, site, playback, moment, visible, size, spacing }) {
+function drawBatteries({ pen, site, playback, moment, visible, size }) {
   for (const [i, [x, y]] of visible) {
     const colour = moment.awake.has(i) ? 'awake' : 'asleep';
-    const share = Math.min(1, moment.level(i) / playback.full[i]);
+    const share = Math.min(1, moment.level(i) / ((site.sensors[i].capacity ?? playback.full) || 1));
     if (size < SMALLEST_GAUGE) {
-      const side = Math.max(1, size * (0.25 + 0.6 * Math.sqrt(share)) + (colour === 'awake' ? 1 : 0));
+      const side = 1 + size * (0.1 + 0.8 * Math.sqrt(share)) + (colour === 'awake' ? 1.5 : 0);
       pen.box(x - side / 2, y - side / 2, side, side, colour);
       continue;
     }
@@ -18,9 +18,6 @@ function drawBatteries({ pen, site, playback, moment, visible, size, spacing }) 
     pen.box(left - edge, top - edge, width + 2 * edge, height + 2 * edge, colour);
     pen.box(left + width / 4, top - edge - size / 10, width / 2, size / 10, colour);
     pen.box(left, top, width, height * (1 - share), 'card');
-    if (spacing > (site.placed ? 70 : 44)) {
-      pen.text([x, y + 0.5 * size + 10], site.sensors[i].id, { colour: 'muted', room: spacing });
-    }
   }
 }
 
@@ -28,11 +25,11 @@ function drawBatteries({ pen, site, playback, moment, visible, size, spacing }) 
 function drawCharges({ pen, playback, moment, visible, size }) {
   const charge = playback.rounds[moment.round]?.charge ?? new Map();
   const most = largest([...charge.values()]);
-  const [least, more] = size < SMALLEST_GAUGE ? [0, 1.5] : [0.2, 0.7];
+  const [least, more] = size < SMALLEST_GAUGE ? [0, 3] : [0.2, 0.7];
   for (const [i, at] of visible) {
     if (!charge.has(i)) continue;
     const radius = size * Math.sqrt(least + (more * charge.get(i)) / most) + (least ? 2 : 0);
-    pen.circle(at, radius).paint({ fill: 'charge', alpha: 0.5 });
+    if (radius > 1.5) pen.circle(at, radius).paint({ fill: 'charge', alpha: 0.5 });
   }
 }
 

@@ -16,9 +16,8 @@ class Playback {
     this.awake = new Float64Array(sensors.length);
     this.peak = Float64Array.from(sensors, (sensor) => sensor.energy);
     plan.rounds.forEach((round) => this.#add(round));
-    const common = largest(this.peak.filter((_, i) => sensors[i].capacity === undefined));
-    /** What a full gauge stands for: the capacity, or else the most that any such battery holds. */
-    this.full = sensors.map((sensor) => (sensor.capacity ?? common) || 1);
+    /** What a full gauge stands for where there is no capacity: the most that such a battery holds. */
+    this.full = largest(this.peak.filter((_, i) => sensors[i].capacity === undefined));
   }
 
   #add({ charge, steps, tours }) {

@@ -21,6 +21,16 @@ function drawProgress(plan, plans) {
       svg('path', { class: kind, d: corners.join('') }),
       svg('circle', { class: kind, cx: x(end[0]), cy: y(end[column]), r: 3 }));
   };
+  const others = plans.filter((each) => each !== plan);
+  // An entry is named under the end of its line, unless another label stands there.
+  const taken = [[x(seconds) + 50, y(lifetime)]];
+  const names = others.flatMap(({ name, history }) => {
+    const [atX, atY] = [x(history.at(-1)[0]) + 6, y(history.at(-1)[1]) + 11];
+    const clash = ([otherX, otherY]) => Math.abs(otherX - atX) < 6 * name.length + 20 && Math.abs(otherY - atY) < 13;
+    if (taken.some(clash)) return [];
+    taken.push([atX, atY]);
+    return label(atX, atY, atX + 7 * name.length > chart.clientWidth ? 'end' : 'start', name);
+  });
   const below = Math.max(y(lifetime) + 4, y(bound) + 11);
   chart.replaceChildren(
     ...ticks(highest, 6).flatMap((value) => [
@@ -29,7 +39,8 @@ function drawProgress(plan, plans) {
     ]),
     ...ticks(longest, (right - left) / 80).map((time) =>
       label(x(time), bottom + 18, 'middle', `${number(time)} s`)),
-    ...plans.filter((each) => each !== plan).map((each) => line(each.history, 1, 'other')),
+    ...others.map((each) => line(each.history, 1, 'other')),
+    ...names,
     line(plan.history, 2, 'bound'),
     line(plan.history, 1, 'lifetime'),
     label(x(seconds) + 8, Math.min(y(bound) + 4, below - 14), 'start', number(bound), 'end'),

@@ -7,7 +7,11 @@ function drawArea(scene) {
   outline(scene).paint({ fill: 'land' });
 }
 
+/** Fades the ranges outside the area, so that its shape and its holes stand out. */
 function drawBorder(scene) {
+  const { pen, camera } = scene;
+  outline(scene).context.rect(0, 0, camera.width, camera.height);
+  pen.paint({ fill: 'card', alpha: 0.55 });
   outline(scene).paint({ stroke: 'border', width: 1.5 });
 }
 
@@ -22,9 +26,10 @@ function discs({ camera, site }, sensors) {
 function drawRanges(scene) {
   const { pen, site, moment } = scene;
   const shown = discs(scene, moment ? [...moment.awake].map((i) => site.sensors[i]) : site.sensors);
+  const crowded = shown.length > 150;
   for (const [at, radius] of shown) {
-    if (moment) pen.circle(at, radius).paint({ fill: 'awake', alpha: 0.07 });
-    pen.circle(at, radius).paint({ stroke: 'awake', alpha: shown.length > 150 ? 0.16 : 0.35 });
+    pen.circle(at, radius).paint({ stroke: 'awake', alpha: crowded ? 0.16 : 0.35 });
+    if (moment && !crowded) pen.paint({ fill: 'awake', alpha: 0.06 });
   }
 }
 
@@ -56,10 +61,20 @@ function drawHoles(scene) {
   pen.context.restore();
 }
 
-function drawSensors({ pen, visible, size, spacing, site }) {
+function drawSensors({ pen, visible, size }) {
+  for (const [, at] of visible) pen.circle(at, Math.max(1.2, size / 5)).paint({ fill: 'border' });
+}
+
+/** Names sensors once there is room, leaving out a name that would run into another. */
+function drawNames({ pen, site, visible, size, spacing }) {
+  if (spacing < (site.placed ? 75 : 44)) return;
+  const taken = [];
   for (const [i, [x, y]] of visible) {
-    pen.circle([x, y], Math.max(1.2, size / 5)).paint({ fill: 'awake' });
-    if (spacing > 70) pen.text([x, y + 12], site.sensors[i].id, { colour: 'muted' });
+    const { id } = site.sensors[i];
+    const half = Math.min(spacing, 7 * id.length) / 2;
+    if (taken.some((at) => Math.abs(at.x - x) < at.half + half && Math.abs(at.y - y) < 24)) continue;
+    taken.push({ x, y, half });
+    pen.text([x, y + 0.5 * size + 10], id, { colour: 'muted', room: spacing });
   }
 }
 
@@ -75,20 +90,22 @@ function drawTargets({ pen, camera, site }) {
 }
 
 /** Marks places, the first few with their number in the list beside the map. */
-function drawMarks({ pen, camera }, marks, colour, shape) {
+function drawMarks({ pen, camera }, marks, colour, shape, lift = 0) {
   for (const mark of marks.filter((each) => each.x !== undefined).reverse()) {
-    const at = camera.toScreen(mark);
+    const [x, y] = camera.toScreen(mark);
     if (mark.rank) {
-      shape(at, 11).paint({ fill: colour, stroke: 'card', width: 1.5 });
-      pen.text([at[0], at[1] + 0.5], `${mark.rank}`, { colour: 'card', halo: false, weight: 700 });
+      if (lift) pen.rings([[[x, y], [x, y - lift]]]).paint({ stroke: 'ink' });
+      shape([x, y - lift], 11).paint({ fill: colour, stroke: 'card', width: 1.5 });
+      pen.text([x, y - lift + 0.5], `${mark.rank}`, { colour: 'card', halo: false, weight: 700 });
     } else {
-      shape(at, 2.5 + 4 * Math.sqrt(mark.weight / marks[0].weight || 0)).paint({ fill: colour });
+      shape([x, y], 2 + 3.5 * Math.sqrt(mark.weight / marks[0].weight || 0)).paint({ fill: colour });
     }
   }
 }
 
+/** The numbers stand on pins, or they would hide a small hole. */
 function drawUnwatched(scene) {
-  drawMarks(scene, scene.site.holes, 'hole', (at, radius) => scene.pen.circle(at, 0.8 * radius));
+  drawMarks(scene, scene.site.holes, 'hole', (at, radius) => scene.pen.circle(at, 0.8 * radius), 17);
 }
 
 /** Rings the chosen sensor with its range, or the chosen place and the sensors that see it. */

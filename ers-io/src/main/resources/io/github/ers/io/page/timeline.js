@@ -5,10 +5,11 @@ const ROWS_PER_PAGE = 20;
 function strip(playback, i) {
   const { stretches, corners } = playback.history(i);
   const x = (time) => (1000 * time) / (playback.lifetime || 1);
-  const y = (level) => 90 - (80 * level) / playback.full[i];
-  const bars = stretches.map(([from, to]) => `M${x(from)} 0H${x(to)}V100H${x(from)}z`);
+  const y = (level) => 90 - (80 * level) / ((playback.sensors[i].capacity ?? playback.peak[i]) || 1);
+  const bars = stretches.map(([from, to]) => `M${x(from)} 10H${x(to)}V90H${x(from)}z`);
   const line = corners.map(([time, level]) => `${x(time)} ${y(level)}`);
-  const label = stretches.map(([from, to]) => `${number(from)} to ${number(to)}`).join(', ');
+  const spans = stretches.slice(0, 5).map(([from, to]) => `${number(from)} to ${number(to)}`);
+  const label = spans.join(', ') + (stretches.length > 5 ? ` and ${stretches.length - 5} times more` : '');
   const picture = { viewBox: '0 0 1000 100', preserveAspectRatio: 'none', role: 'img' };
   return svg('svg', { ...picture, 'aria-label': label ? `awake from ${label}` : 'never awake' },
     svg('path', { class: 'awake', d: bars.join('') }),

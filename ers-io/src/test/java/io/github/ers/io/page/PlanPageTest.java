@@ -219,7 +219,7 @@ class PlanPageTest {
     assertThat((Long) browser.run("return document.querySelectorAll('*').length")).isLessThan(1000);
     assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
         .isEqualTo(true);
-    assertThat(browser.texts("#range")).containsExactly("1–20 of 5,000");
+    assertThat(browser.texts("#range")).containsExactly("1–20 of 5000");
     browser.find("#find").sendKeys("s4321");
     assertThat(browser.texts("#rows th")).containsExactly("s4321");
     List<String> wholeSite = browser.texts("#scale");

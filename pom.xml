@@ -35,6 +35,8 @@
     <commons-math.version>3.6.1</commons-math.version>
     <jackson.version>2.21.4</jackson.version>
     <archive.format>zip</archive.format>
+    <!-- The two modules that hold public API turn this off. -->
+    <javadoc.skip>true</javadoc.skip>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -98,16 +100,25 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
           <configuration>
-            <archive>
-              <manifest>
-                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-              </manifest>
-            </archive>
+            <skip>${javadoc.skip}</skip>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.geometry:*.run:*.verify:*.workbench.*</excludePackageNames>
+            <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
         <plugin>
@@ -134,6 +145,39 @@
   </build>
 
   <profiles>
+    <!-- The sources and Javadoc jars. On unless -Dquick is given. -->
+    <profile>
+      <id>attachments</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The build that ./ers runs. In a folder of its own, so that classes compiled without the
          checks never pass for checked ones. -->
     <profile>

@@ -12,6 +12,10 @@
   <artifactId>ers-model</artifactId>
   <description>Instances, geometry, plans, the verifier, and the interfaces for solvers and backends.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

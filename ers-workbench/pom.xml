@@ -12,6 +12,10 @@
   <artifactId>ers-workbench</artifactId>
   <description>The entry point for library users: wiring, configuration and the auto solver.</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.ers</groupId>

@@ -175,7 +175,7 @@ public record Instance(
     /**
      * Returns the instance.
      *
-     * @throws InvalidInputException if the parts do not make one
+     * @throws io.github.ers.InvalidInputException if the parts do not make one
      */
     public Instance build() {
       return new Instance(

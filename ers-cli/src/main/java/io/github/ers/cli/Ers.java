@@ -4,8 +4,12 @@ import io.github.ers.Deadline;
 import io.github.ers.workbench.Workbench;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ScopeType;
 
 /**
@@ -54,6 +58,9 @@ public final class Ers {
             .setUsageHelpLongOptionsMaxWidth(28)
             .setParameterExceptionHandler((error, words) -> Failures.report(error, err))
             .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
+    Map<String, IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
+    sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new FlagList());
+    line.setHelpSectionMap(sections);
     // Set here because subcommands would inherit them from the annotation.
     line.getCommandSpec()
         .usageMessage()
@@ -66,6 +73,10 @@ public final class Ers {
             "Exit status: 0 done, 1 a backend or the program failed, 2 bad usage or input,",
             "3 the sensors cannot watch everything, 4 the plan has a fault.");
     try {
+      if (args.length == 0) {
+        line.usage(err);
+        return ExitCode.BAD_INPUT;
+      }
       return line.execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError error) {
       return Failures.report(error, err);

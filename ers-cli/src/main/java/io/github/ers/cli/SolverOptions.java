@@ -15,6 +15,7 @@ final class SolverOptions {
 
   @Option(
       names = "--solver",
+      completionCandidates = PartNames.Solvers.class,
       paramLabel = "NAME",
       description = "auto (default), exact, or another that 'ers solvers' lists.")
   String solver;
@@ -28,7 +29,7 @@ final class SolverOptions {
   @Option(
       names = "--gap",
       paramLabel = "SHARE",
-      description = "Stop this close to the bound and call it optimal. Default: 1e-6.")
+      description = "Stop as optimal this close to the bound. Default: 1e-6.")
   String gap;
 
   @Option(
@@ -45,12 +46,14 @@ final class SolverOptions {
 
   @Option(
       names = "--lp",
+      completionCandidates = PartNames.LpBackends.class,
       paramLabel = "NAME",
       description = "The backend for every LP: ojalgo, glop, clp or commons-math.")
   String lp;
 
   @Option(
       names = "--pricing",
+      completionCandidates = PartNames.Pricers.class,
       paramLabel = "NAMES",
       description = "Pricers in the order tried. Default: local-search,cp-sat.")
   String pricing;

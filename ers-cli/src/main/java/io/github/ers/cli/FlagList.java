@@ -1,0 +1,33 @@
+package io.github.ers.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Lists a command's own flags in its help, then the shared ones under their headings. */
+final class FlagList implements IHelpSectionRenderer {
+  private static final Map<Class<?>, String> HEADINGS =
+      Map.of(
+          SolverOptions.class, "%nSolver flags:%n",
+          InstanceOptions.class, "%nInstance flags, which fill in or override what INPUT says:%n");
+
+  @Override
+  public String render(Help help) {
+    List<OptionSpec> own = new ArrayList<>(help.commandSpec().options());
+    StringBuilder shared = new StringBuilder();
+    for (CommandSpec mixin : help.commandSpec().mixins().values()) {
+      String heading = HEADINGS.get(mixin.userObject().getClass());
+      if (heading != null) {
+        own.removeAll(mixin.options());
+        shared
+            .append(help.createHeading(heading))
+            .append(help.optionListExcludingGroups(mixin.options()));
+      }
+    }
+    return help.optionListExcludingGroups(own) + shared;
+  }
+}

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.ers.geometry.Discs;
 import io.github.ers.instance.Instance;
+import io.github.ers.instance.Numbers;
 import io.github.ers.instance.Place;
 import io.github.ers.instance.Point;
 import io.github.ers.instance.Sensor;
@@ -15,7 +16,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** An instance as the page needs it: sensors by index and places in words. */
 final class Site {
@@ -25,7 +25,7 @@ final class Site {
   private final Instance instance;
   private final Map<String, Integer> index;
   private final Map<String, Target> targets = new HashMap<>();
-  private final Function<Place, String> names;
+  private final PlaceNames names;
   private final Discs discs;
   private final double shortestRange;
 
@@ -53,7 +53,16 @@ final class Site {
 
   /** Returns a place in words, in degrees where the instance came in degrees. */
   String name(Place place) {
+    if (place instanceof Point point && names.inDegrees()) {
+      Point degrees = names.asGiven(point);
+      return degrees(degrees.y(), "N", "S") + ", " + degrees(degrees.x(), "E", "W");
+    }
     return names.apply(place);
+  }
+
+  /** Seven decimals are about a centimetre. */
+  private static String degrees(double value, String positive, String negative) {
+    return Numbers.text(rounded(Math.abs(value), 7)) + "° " + (value < 0 ? negative : positive);
   }
 
   /** Names a place with as few decimals as leave it seen by the same sensors. */

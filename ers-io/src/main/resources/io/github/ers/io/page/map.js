@@ -9,6 +9,17 @@ function lineUp(site, { clientWidth, clientHeight }) {
   site.box = [-0.5, 0.5 - Math.ceil(count / columns), columns - 0.3, 0.5];
 }
 
+/** The usual distance between sensors: less than an even spread would give, where they cluster. */
+function pitchOf(sensors, { width, height }) {
+  const even = Math.sqrt((width * height) / sensors.length);
+  const nearest = sensors
+    .filter((_, i) => i % Math.ceil(sensors.length / 50) === 0)
+    .map(({ x, y }) => sensors.reduce(
+      (least, other) => Math.min(least, (other.x - x) ** 2 + (other.y - y) ** 2 || least), Infinity))
+    .sort((a, b) => a - b);
+  return clamp(2.5 * Math.sqrt(nearest[nearest.length >> 1]), even / 3, even);
+}
+
 function showScale(site, camera) {
   const length = roundUp(50 / camera.scale);
   Object.assign(byId('scale'), { hidden: !site.placed, textContent: number(length) + site.unit });
@@ -31,8 +42,7 @@ function showMap(site, plans, state) {
     redraw();
   };
   const camera = new Camera(site.box, moved);
-  /** The usual distance between neighbouring sensors. */
-  const pitch = site.placed ? Math.sqrt((camera.box.width * camera.box.height) / site.sensors.length) : 1;
+  const pitch = site.placed ? pitchOf(site.sensors, camera.box) : 1;
 
   function draw() {
     pending = false;

@@ -4,7 +4,8 @@
 const SMALLEST_GAUGE = 8;
 
 function drawBatteries({ pen, site, playback, moment, visible, size }) {
-  for (const [i, [x, y]] of visible) {
+  const awakeOnTop = [false, true].flatMap((on) => visible.filter(([i]) => moment.awake.has(i) === on));
+  for (const [i, [x, y]] of awakeOnTop) {
     const colour = moment.awake.has(i) ? 'awake' : 'asleep';
     const share = Math.min(1, moment.level(i) / ((site.sensors[i].capacity ?? playback.full) || 1));
     if (size < SMALLEST_GAUGE) {

@@ -131,7 +131,7 @@ class PlanPageTest {
     show(
         pair("a", "b").projection(degrees.projection()),
         plan(certificate, round(Map.of(), step(1, "a"))));
-    assertThat(browser.texts("[data-mark='0']").get(0)).contains("11.25", "47.5");
+    assertThat(browser.texts("[data-mark='0']").get(0)).contains("47.5° N, 11.25° E");
     browser.clickMiddleOf("#map");
     assertThat(browser.texts("#tip").get(0)).contains("11.2502", "47.5001", "range 60 m");
     assertThat(browser.texts("#scale").get(0)).endsWith(" m");

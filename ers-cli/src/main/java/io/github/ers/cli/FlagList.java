@@ -3,6 +3,7 @@ package io.github.ers.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.IHelpSectionRenderer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,10 +23,14 @@ final class FlagList implements IHelpSectionRenderer {
     for (CommandSpec mixin : help.commandSpec().mixins().values()) {
       String heading = HEADINGS.get(mixin.userObject().getClass());
       if (heading != null) {
-        own.removeAll(mixin.options());
-        shared
-            .append(help.createHeading(heading))
-            .append(help.optionListExcludingGroups(mixin.options()));
+        // By name, since a command may drop or reword a shared flag.
+        List<OptionSpec> flags =
+            mixin.options().stream()
+                .flatMap(
+                    flag -> Stream.ofNullable(help.commandSpec().findOption(flag.longestName())))
+                .toList();
+        own.removeAll(flags);
+        shared.append(help.createHeading(heading)).append(help.optionListExcludingGroups(flags));
       }
     }
     return help.optionListExcludingGroups(own) + shared;

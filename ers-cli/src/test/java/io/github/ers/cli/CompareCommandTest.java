@@ -96,6 +96,14 @@ class CompareCommandTest {
   }
 
   @Test
+  void listsInItsHelpOnlyTheFlagsThatItTakes() {
+    assertThat(Cli.run("compare", "--help").succeeded())
+        .containsOnlyOnce("--time-limit=")
+        .contains("For each entry. Default: 10.")
+        .doesNotContain("--solver=");
+  }
+
+  @Test
   void refusesWhenNoEntryCanHonourTheInstance() throws IOException {
     assertThat(
             Cli.run("compare", site(), "--solvers", "paper", "--slot", 1)

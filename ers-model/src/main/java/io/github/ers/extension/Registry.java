@@ -4,6 +4,7 @@ import io.github.ers.Internal;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.MipBackend;
 import io.github.ers.pricing.Pricer;
+import io.github.ers.route.Router;
 import io.github.ers.solver.Solver;
 
 /**
@@ -24,4 +25,8 @@ public interface Registry {
   /** Adds a backend for integer programs. */
   @Internal
   void mipBackend(String name, String description, Class<? extends MipBackend> type);
+
+  /** Adds a router for the chargers' tours. */
+  @Internal
+  void router(String name, Class<? extends Router> type);
 }

@@ -22,6 +22,12 @@ public final class ScaledSession implements LpBackend.Session {
     if (deadline.shouldStop()) {
       return LpSolution.without(LpSolution.Outcome.STOPPED);
     }
+    // Solvers crash on a program without columns, or call it abnormal.
+    if (source.columns().isEmpty()) {
+      return source.rows().stream().allMatch(row -> row.lower() <= 0 && row.upper() >= 0)
+          ? LpSolution.optimal(0, new double[0], new double[source.rows().size()])
+          : LpSolution.without(LpSolution.Outcome.INFEASIBLE);
+    }
     // Not at opening, because the columns that set the scale may come after it.
     if (scaled == null) {
       scaled = ScaledProgram.continuous(source);

@@ -48,9 +48,7 @@ public final class CommonsMathBackend implements LpBackend {
 
   private static LpSolution solveScaled(LinearProgram program, Deadline deadline) {
     Inequalities inequalities = new Inequalities(program);
-    if (program.columns().isEmpty()) {
-      return inequalities.withoutColumns();
-    }
+
     Dense primal = Dense.of(program, inequalities);
     // Bland's rule cannot cycle, but its many more pivots gather rounding error: it comes second.
     for (PivotSelectionRule rule : List.of(PivotSelectionRule.DANTZIG, PivotSelectionRule.BLAND)) {

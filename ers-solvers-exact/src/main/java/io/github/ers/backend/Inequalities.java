@@ -92,12 +92,4 @@ final class Inequalities {
     return IntStream.range(0, limits.length)
         .allMatch(i -> used[i] <= limits[i] + slack * Math.max(1, Math.abs(limits[i])));
   }
-
-  /** Returns the answer for a program that has no columns, which neither library takes. */
-  LpSolution withoutColumns() {
-    double[] none = {};
-    return hold(none, 0)
-        ? optimum(none, inequality -> 0)
-        : LpSolution.without(LpSolution.Outcome.INFEASIBLE);
-  }
 }

@@ -16,7 +16,7 @@ public final class OjAlgoMipBackend implements MipBackend {
   @Override
   public Solution solve(LinearProgram program, Deadline deadline) {
     if (program.columns().isEmpty()) {
-      boolean feasible = new Inequalities(program).withoutColumns().isOptimal();
+      boolean feasible = new Inequalities(program).hold(new double[0], 0);
       return new Solution(List.of(), feasible ? 0 : Double.NEGATIVE_INFINITY);
     }
     ScaledProgram scaled = ScaledProgram.integer(program);

@@ -14,5 +14,6 @@ public final class OrToolsExtension implements Extension {
         "cp-sat", "exact: OR-Tools' CP-SAT on integer weights (native)", CpSatPricer.class);
     registry.pricer("scip", "exact: SCIP's branch and cut (native)", ScipPricer.class);
     registry.mipBackend("scip", "SCIP's branch and cut (native)", ScipBackend.class);
+    registry.router("or-tools", OrToolsRouter.class);
   }
 }

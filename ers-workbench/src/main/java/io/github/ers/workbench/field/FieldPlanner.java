@@ -1,23 +1,93 @@
 package io.github.ers.workbench.field;
 
-import io.github.ers.plan.Round;
+import io.github.ers.BackendException;
+import io.github.ers.extension.Backends;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Require;
+import io.github.ers.route.Router;
+import io.github.ers.route.Tours;
 import io.github.ers.run.Incumbent;
 import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.Schedule;
 import io.github.ers.solver.Solver;
-import io.github.ers.workbench.pipeline.Rounds;
+import io.github.ers.workbench.wiring.Parts;
 import jakarta.inject.Inject;
 import java.util.List;
 
 /** Plans the rounds of an instance with a solver that knows only one round and free travel. */
 public final class FieldPlanner {
-  @Inject
-  FieldPlanner() {}
+  /** Every round lists its own steps, so a plan of more would be too large to read or write. */
+  private static final int MOST_ROUNDS = 1000;
 
   /**
-   * Returns the rounds. The run holds the pooled problem's bound, and its best is any earlier plan.
+   * The shares of the time for the pooled problem: its bound is the plan's, its schedule a start.
    */
-  public List<Round> plan(Problem problem, Solver solver, Incumbent run) {
-    solver.solve(problem, run);
-    return List.of(Rounds.of(problem, run.best()));
+  private static final double POOLED_SHARE_WITH_TOURS = 0.25;
+
+  private static final double POOLED_SHARE_WITH_CAPACITIES = 0.5;
+  private static final double POOLED_SHARE_OTHERWISE = 0.97;
+
+  /**
+   * What was planned.
+   *
+   * @param rounds in order
+   * @param cutShort whether a part of the work ran out of its share of the time
+   */
+  public record Result(List<RoundPlan> rounds, boolean cutShort) {}
+
+  private final Backends backends;
+  private final Parts<Router> routers;
+
+  @Inject
+  FieldPlanner(Backends backends, Parts<Router> routers) {
+    this.backends = backends;
+    this.routers = routers;
+  }
+
+  /**
+   * Returns the rounds. The run holds the pooled problem's bound, and hears of each longer plan.
+   *
+   * @param start an earlier plan's steps as one schedule, or an empty one
+   * @param earlier that plan's rounds, or none
+   */
+  public Result plan(
+      Problem problem, Solver solver, Incumbent run, Schedule start, List<RoundPlan> earlier) {
+    Instance instance = problem.instance();
+    if (instance.rounds() == 1 && instance.charger().depot() == null) {
+      run.offer(start);
+      solver.solve(problem, run);
+      return new Result(List.of(new RoundPlan(run.best(), Tours.none(instance))), false);
+    }
+    Require.that(
+        instance.rounds() <= MOST_ROUNDS, "rounds", instance.rounds(), "at most " + MOST_ROUNDS);
+    int mostCovers = run.options().maxCovers();
+    boolean fits =
+        mostCovers == 0
+            || earlier.stream()
+                .allMatch(round -> round.schedule().durations().size() <= mostCovers);
+    FieldRun field = new FieldRun(solver, run, backends, () -> router(run));
+    RoundSearch search = new RoundSearch(problem, field, fits ? earlier : List.of());
+    Schedule pooled =
+        field.relax(problem, start, FieldRun.share(run, pooledShare(instance, mostCovers)));
+    return new Result(search.from(pooled, mostCovers > 0, run), field.wasCutShort());
+  }
+
+  private static double pooledShare(Instance instance, int mostCovers) {
+    if (instance.charger().depot() != null) {
+      return POOLED_SHARE_WITH_TOURS;
+    }
+    boolean capped =
+        instance.sensors().stream().anyMatch(sensor -> Double.isFinite(sensor.capacity()));
+    return capped || mostCovers > 0 ? POOLED_SHARE_WITH_CAPACITIES : POOLED_SHARE_OTHERWISE;
+  }
+
+  private Router router(Run run) {
+    try {
+      return routers.build("or-tools");
+    } catch (BackendException unavailable) {
+      run.note(unavailable.getMessage() + "; going on with the pure-Java backends");
+      return new LocalRouter();
+    }
   }
 }

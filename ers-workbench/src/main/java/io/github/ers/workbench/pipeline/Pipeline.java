@@ -16,6 +16,7 @@ import io.github.ers.run.Incumbent;
 import io.github.ers.run.Tolerances;
 import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
+import io.github.ers.solver.Schedule;
 import io.github.ers.solver.SolveOptions;
 import io.github.ers.solver.Solver;
 import io.github.ers.verify.Verifier;
@@ -73,7 +74,17 @@ public final class Pipeline {
     Observer observer = new Observer(clock, monitor);
     Incumbent run = new Incumbent(problem, options, deadline, observer);
     prepare(problem, solver, run);
-    List<Round> rounds = planner.plan(problem, solver, run);
+    Plan start = options.start();
+    FieldPlanner.Result planned =
+        start == null
+            ? planner.plan(problem, solver, run, Schedule.EMPTY, List.of())
+            : planner.plan(
+                problem,
+                solver,
+                run,
+                Rounds.carriedOver(problem, start, run),
+                Rounds.byIndex(problem, start));
+    List<Round> rounds = planned.rounds().stream().map(round -> Rounds.of(problem, round)).toList();
 
     double lifetime = rounds.stream().mapToDouble(Round::lifetime).sum();
     double bound = Math.max(lifetime, run.upperBound());
@@ -83,7 +94,8 @@ public final class Pipeline {
     }
     double gap = Plan.gapBetween(lifetime, bound);
     boolean closed = Tolerances.isClosed(gap, options.gap());
-    StopReason reason = closed ? StopReason.GAP : whyOpen(clock, deadline);
+    StopReason reason =
+        closed ? StopReason.GAP : whyOpen(clock, planned.cutShort() || deadline.secondsLeft() == 0);
     observer.improved(lifetime, bound);
     Map<String, Double> metrics = Metrics.of(instance, rounds);
     metrics.putAll(run.metrics());
@@ -121,21 +133,18 @@ public final class Pipeline {
               + coverage.redundancy()
               + " sensors see some places; all that do stay awake for them");
     }
-    Plan start = run.options().start();
-    if (start != null) {
-      run.offer(Rounds.carriedOver(problem, start, run));
-    }
+
     if (!solver.provesBound()) {
       new CompactBound(problem)
           .tighten(run, CompactBound.ROUGH, run.within(BOUND_SHARE * run.secondsLeft()));
     }
   }
 
-  private static StopReason whyOpen(Stopwatch clock, Deadline deadline) {
+  private static StopReason whyOpen(Stopwatch clock, boolean outOfTime) {
     if (clock.wasCancelled()) {
       return StopReason.INTERRUPTED;
     }
-    return deadline.secondsLeft() > 0 ? StopReason.FINISHED : StopReason.TIME_LIMIT;
+    return outOfTime ? StopReason.TIME_LIMIT : StopReason.FINISHED;
   }
 
   private static Map<String, String> flags(SolveOptions options, double limit) {

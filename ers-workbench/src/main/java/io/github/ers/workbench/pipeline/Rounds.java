@@ -2,27 +2,35 @@ package io.github.ers.workbench.pipeline;
 
 import io.github.ers.InvalidInputException;
 import io.github.ers.coverage.Cover;
+import io.github.ers.instance.Instance;
 import io.github.ers.instance.Sensor;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Round;
 import io.github.ers.plan.Step;
+import io.github.ers.plan.Tour;
+import io.github.ers.route.Tours;
 import io.github.ers.run.Tolerances;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
+import io.github.ers.workbench.field.RoundPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Converts between a solver's schedule, by index, and a plan's round, by id. */
 public final class Rounds {
   private Rounds() {}
 
-  /** Returns a round without tours, its steps ordered so that few sensors switch. */
-  public static Round of(Problem problem, Schedule schedule) {
+  /** Returns a round by id, its steps ordered so that few sensors switch. */
+  public static Round of(Problem problem, RoundPlan round) {
+    Schedule schedule = round.schedule();
     List<Sensor> sensors = problem.instance().sensors();
     double[] amounts = schedule.charge(problem.batteries());
     Map<String, Double> charge = new LinkedHashMap<>();
@@ -39,7 +47,39 @@ public final class Rounds {
               Objects.requireNonNull(schedule.durations().get(cover)),
               Arrays.stream(cover.sensors()).mapToObj(i -> sensors.get(i).id()).toList()));
     }
-    return new Round(charge, steps, List.of());
+    List<Tour> tours = new ArrayList<>();
+    for (int[] stops : round.tours().stops()) {
+      tours.add(
+          new Tour(
+              Arrays.stream(stops).mapToObj(i -> sensors.get(i).id()).toList(),
+              round.tours().length(stops)));
+    }
+    return new Round(charge, steps, tours);
+  }
+
+  /** Returns what still applies of an earlier plan's rounds; they may not be affordable. */
+  static List<RoundPlan> byIndex(Problem problem, Plan plan) {
+    Instance instance = problem.instance();
+    Map<String, Integer> index = instance.sensorIndex();
+    Tours none = Tours.none(instance);
+    List<RoundPlan> rounds = new ArrayList<>();
+    for (Round round : plan.rounds()) {
+      Map<Cover, Double> durations = new LinkedHashMap<>();
+      addFitting(problem, index, round.schedule(), durations);
+      double[] charge =
+          instance.sensors().stream()
+              .mapToDouble(s -> round.charge().getOrDefault(s.id(), 0.0))
+              .map(c -> c > 0 && Double.isFinite(c) ? c : 0)
+              .toArray();
+      Set<Integer> visited = new HashSet<>();
+      List<int[]> tours = new ArrayList<>();
+      int chargers = instance.charger().depot() == null ? 0 : instance.charger().count();
+      for (Tour tour : round.tours().stream().limit(chargers).toList()) {
+        tours.add(indexes(tour.stops(), index).filter(visited::add).toArray());
+      }
+      rounds.add(new RoundPlan(Schedule.of(durations).withCharge(charge), none.with(tours)));
+    }
+    return rounds;
   }
 
   /**
@@ -47,25 +87,8 @@ public final class Rounds {
    * everything.
    */
   static Schedule carriedOver(Problem problem, Plan plan, Run run) {
-    Map<String, Integer> index = problem.instance().sensorIndex();
     Map<Cover, Double> durations = new LinkedHashMap<>();
-    int dropped = 0;
-    for (Step step : plan.schedule()) {
-      Cover cover =
-          Cover.of(
-              step.active().stream()
-                  .mapToInt(id -> index.getOrDefault(id, -1))
-                  .filter(i -> i >= 0)
-                  .distinct()
-                  .toArray());
-      if (Double.isFinite(step.duration())
-          && step.duration() >= 0
-          && problem.coverage().isCover(cover)) {
-        durations.merge(cover, step.duration(), Double::sum);
-      } else {
-        dropped++;
-      }
-    }
+    int dropped = addFitting(problem, problem.instance().sensorIndex(), plan.schedule(), durations);
     if (dropped > 0 && durations.isEmpty()) {
       throw new InvalidInputException(
           "--start: no step of that plan watches this instance; give a plan made for it, or leave --start out");
@@ -79,5 +102,26 @@ public final class Rounds {
               + " steps do not fit this instance and were left out");
     }
     return Schedule.of(durations);
+  }
+
+  /** Adds the steps that watch everything, and returns how many did not. */
+  private static int addFitting(
+      Problem problem, Map<String, Integer> index, List<Step> steps, Map<Cover, Double> durations) {
+    int dropped = 0;
+    for (Step step : steps) {
+      Cover cover = Cover.of(indexes(step.active(), index).toArray());
+      if (Double.isFinite(step.duration())
+          && step.duration() >= 0
+          && problem.coverage().isCover(cover)) {
+        durations.merge(cover, step.duration(), Double::sum);
+      } else {
+        dropped++;
+      }
+    }
+    return dropped;
+  }
+
+  private static IntStream indexes(List<String> ids, Map<String, Integer> index) {
+    return ids.stream().mapToInt(id -> index.getOrDefault(id, -1)).filter(i -> i >= 0).distinct();
   }
 }

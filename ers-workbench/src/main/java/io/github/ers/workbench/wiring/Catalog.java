@@ -6,6 +6,7 @@ import io.github.ers.extension.Registry;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.MipBackend;
 import io.github.ers.pricing.Pricer;
+import io.github.ers.route.Router;
 import io.github.ers.solver.Solver;
 import io.github.ers.workbench.Part;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class Catalog implements Registry {
   final Map<String, Class<? extends Pricer>> pricers = new TreeMap<>();
   final Map<String, Class<? extends LpBackend>> lpBackends = new TreeMap<>();
   final Map<String, Class<? extends MipBackend>> mipBackends = new TreeMap<>();
+  final Map<String, Class<? extends Router>> routers = new TreeMap<>();
   private final List<Part> parts = new ArrayList<>();
 
   public Catalog(Iterable<Extension> extensions) {
@@ -53,6 +55,11 @@ public final class Catalog implements Registry {
   @Override
   public void mipBackend(String name, String description, Class<? extends MipBackend> type) {
     add(mipBackends, name, type);
+  }
+
+  @Override
+  public void router(String name, Class<? extends Router> type) {
+    add(routers, name, type);
   }
 
   private static <T> void add(

@@ -7,6 +7,7 @@ import io.github.ers.extension.Backends;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.MipBackend;
 import io.github.ers.pricing.Pricer;
+import io.github.ers.route.Router;
 import io.github.ers.solver.Solver;
 
 /** The Guice bindings of a workbench. */
@@ -40,5 +41,10 @@ public final class Wiring extends AbstractModule {
   @Provides
   Parts<MipBackend> mipBackends(Injector injector) {
     return new Parts<>("MIP backend", catalog.mipBackends, injector);
+  }
+
+  @Provides
+  Parts<Router> routers(Injector injector) {
+    return new Parts<>("router", catalog.routers, injector);
   }
 }

@@ -1,0 +1,199 @@
+package io.github.ers.workbench.field;
+
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
+import io.github.ers.extension.Backends;
+import io.github.ers.plan.Provenance;
+import io.github.ers.route.Router;
+import io.github.ers.route.Tours;
+import io.github.ers.run.Incumbent;
+import io.github.ers.run.Tolerances;
+import io.github.ers.solver.Batteries;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.Schedule;
+import io.github.ers.solver.SolveOptions;
+import io.github.ers.solver.Solver;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The many solves, routings and joint programs of one field plan, all under one run's deadline. */
+final class FieldRun {
+  /** A joint program of more entries takes a simplex longer than it is worth. */
+  private static final long MOST_ENTRIES = 1_000_000;
+
+  /** An integer program can take hours to prove what it found in a moment. */
+  private static final double INTEGER_SECONDS = 10;
+
+  /** After the deadline, tours that have no order yet still get this long in all to find one. */
+  private static final double GRACE_SECONDS = 0.25;
+
+  private final Solver solver;
+  private final Incumbent run;
+  private final Backends backends;
+  private final Supplier<Router> routers;
+  private final Set<Cover> pool = new LinkedHashSet<>();
+  private @Nullable Deadline grace;
+  private boolean cutShort;
+
+  FieldRun(Solver solver, Incumbent run, Backends backends, Supplier<Router> routers) {
+    this.solver = solver;
+    this.run = run;
+    this.backends = backends;
+    this.routers = routers;
+  }
+
+  /** Returns a deadline that leaves the rest of another's time for later. */
+  static Deadline share(Deadline deadline, double share) {
+    return deadline.within(share * deadline.secondsLeft());
+  }
+
+  /** Tells whether a time limit ended any of the work early. */
+  boolean wasCutShort() {
+    return cutShort;
+  }
+
+  /** Tells whether to stop, and remembers if that is for lack of time. */
+  boolean isOver(Deadline deadline) {
+    cutShort |= deadline.secondsLeft() == 0;
+    return deadline.shouldStop();
+  }
+
+  /**
+   * Tells whether the solver seeks the best plan. A fixed method such as the paper's keeps its own
+   * durations, so that a comparison of solvers still compares them.
+   */
+  boolean optimises() {
+    return solver.features().contains(Solver.Feature.START);
+  }
+
+  /** Shows the user a lifetime that can be carried out. */
+  void report(Schedule schedule) {
+    run.offer(schedule);
+  }
+
+  /** Solves the pooled, travel-free problem, whose bound, notes and metrics are the whole run's. */
+  Schedule relax(Problem problem, Schedule start, Deadline deadline) {
+    AtomicReference<Incumbent> self = new AtomicReference<>(run);
+    Incumbent.Listener relay =
+        new Incumbent.Listener() {
+          @Override
+          public void improved(double lifetime, double upperBound) {
+            run.offer(Objects.requireNonNull(self.get()).bound());
+          }
+
+          @Override
+          public void noted(String message) {
+            run.note(message);
+          }
+        };
+    Incumbent relaxed = new Incumbent(problem, run.options(), deadline, relay);
+    self.set(relaxed);
+    relaxed.offer(run.bound());
+    relaxed.offer(start);
+    solver.solve(problem, relaxed);
+    isOver(deadline);
+    Map<String, Double> metrics = relaxed.metrics();
+    // It would charge the limit on covers with what travel costs.
+    if (problem.instance().charger().depot() != null) {
+      metrics.remove(Provenance.UNLIMITED_LIFETIME);
+    }
+    metrics.forEach(run::metric);
+    pool.addAll(relaxed.best().durations().keySet());
+    return relaxed.best();
+  }
+
+  /**
+   * Solves one round without travel, to the user's gap or a wider one, and gives up once it is
+   * proven that the result cannot exceed a lifetime.
+   */
+  Run solve(Problem round, Schedule start, double toBeat, double gap, Deadline deadline) {
+    AtomicBoolean hopeless = new AtomicBoolean();
+    Incumbent.Listener referee =
+        new Incumbent.Listener() {
+          @Override
+          public void improved(double lifetime, double upperBound) {
+            hopeless.set(upperBound <= toBeat * (1 + Tolerances.VERIFY));
+          }
+        };
+    SolveOptions options =
+        run.options().toBuilder().gap(Math.max(gap, run.options().gap())).build();
+    Incumbent inner = new Incumbent(round, options, deadline.orWhen(hopeless::get), referee);
+    referee.improved(0, inner.upperBound());
+    if (optimises()) {
+      inner.offer(new Deliveries(round, Tours.none(round.instance())).fit(start).schedule());
+    }
+    if (!inner.shouldStop()) {
+      solver.solve(round, inner);
+    }
+    isOver(deadline);
+    return inner;
+  }
+
+  /** Keeps a schedule's covers for later joint programs. */
+  void remember(Schedule schedule) {
+    pool.addAll(schedule.durations().keySet());
+  }
+
+  /** Returns these rounds with the best durations and charges for their tours, if there is time. */
+  Optional<RoundSequence> rebalance(
+      Problem problem, List<RoundPlan> rounds, boolean withPool, Deadline deadline) {
+    if (!optimises() || isOver(deadline)) {
+      return Optional.empty();
+    }
+    long pooledEntries = rounds.size() * (problem.sensorCount() + entries(pool));
+    boolean widen = withPool && run.options().maxCovers() == 0 && pooledEntries <= MOST_ENTRIES;
+    List<JointProgram.Choice> choices = new ArrayList<>();
+    for (RoundPlan round : rounds) {
+      Stream<Cover> own = round.schedule().durations().keySet().stream();
+      choices.add(
+          new JointProgram.Choice(
+              round.tours(),
+              Stream.concat(own, widen ? pool.stream() : Stream.empty()).distinct().toList()));
+    }
+    if (choices.stream().mapToLong(choice -> problem.sensorCount() + entries(choice.covers())).sum()
+        > MOST_ENTRIES) {
+      return Optional.empty();
+    }
+    Deadline limit = problem.instance().slot() > 0 ? deadline.within(INTEGER_SECONDS) : deadline;
+    List<RoundPlan> plans =
+        new JointProgram(new RoundSequence(problem).next(), choices).solve(backends, run, limit);
+    isOver(limit);
+    return plans.isEmpty() ? Optional.empty() : Optional.of(RoundSequence.replay(problem, plans));
+  }
+
+  private static long entries(Collection<Cover> covers) {
+    return covers.stream().mapToLong(Cover::size).sum();
+  }
+
+  /** Returns quickly made tours through the sensors that have a load, near earlier ones. */
+  Tours sketch(Tours earlier, double[] loads, Deadline deadline) {
+    if (!run.shouldStop()) {
+      return TourSketch.of(
+          earlier, loads, deadline.shouldStop() ? run.within(GRACE_SECONDS) : deadline);
+    }
+    grace = Objects.requireNonNullElseGet(grace, () -> Deadline.NONE.within(GRACE_SECONDS));
+    return TourSketch.of(earlier, loads, grace);
+  }
+
+  /** Returns a plan's tours as the best router improves them. */
+  Tours route(RoundPlan plan, Batteries batteries, Deadline deadline) {
+    if (plan.tours().stops().isEmpty() || isOver(deadline)) {
+      return plan.tours();
+    }
+    Tours tours = routers.get().improve(plan.tours(), plan.schedule().charge(batteries), deadline);
+    isOver(deadline);
+    return tours;
+  }
+}

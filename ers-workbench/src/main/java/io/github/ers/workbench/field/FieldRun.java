@@ -4,6 +4,8 @@ import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.extension.Backends;
 import io.github.ers.plan.Provenance;
+import io.github.ers.pricing.Pricer;
+import io.github.ers.pricing.PricingResult;
 import io.github.ers.route.Router;
 import io.github.ers.route.Tours;
 import io.github.ers.run.Incumbent;
@@ -14,18 +16,13 @@ import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
 import io.github.ers.solver.SolveOptions;
 import io.github.ers.solver.Solver;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The many solves, routings and joint programs of one field plan, all under one run's deadline. */
@@ -36,6 +33,9 @@ final class FieldRun {
   /** An integer program can take hours to prove what it found in a moment. */
   private static final double INTEGER_SECONDS = 10;
 
+  /** The share of its time that an integer program gives to finding covers first. */
+  private static final double FRACTIONAL_SHARE = 0.3;
+
   /** After the deadline, tours that have no order yet still get this long in all to find one. */
   private static final double GRACE_SECONDS = 0.25;
 
@@ -43,7 +43,7 @@ final class FieldRun {
   private final Incumbent run;
   private final Backends backends;
   private final Supplier<Router> routers;
-  private final Set<Cover> pool = new LinkedHashSet<>();
+
   private @Nullable Deadline grace;
   private boolean cutShort;
 
@@ -110,7 +110,7 @@ final class FieldRun {
       metrics.remove(Provenance.UNLIMITED_LIFETIME);
     }
     metrics.forEach(run::metric);
-    pool.addAll(relaxed.best().durations().keySet());
+
     return relaxed.best();
   }
 
@@ -141,40 +141,56 @@ final class FieldRun {
     return inner;
   }
 
-  /** Keeps a schedule's covers for later joint programs. */
-  void remember(Schedule schedule) {
-    pool.addAll(schedule.durations().keySet());
-  }
-
-  /** Returns these rounds with the best durations and charges for their tours, if there is time. */
+  /**
+   * Returns these rounds with the best durations and charges for their tours, if there is time.
+   *
+   * @param newCovers whether to look beyond the rounds' own covers, where their number is not
+   *     limited
+   */
   Optional<RoundSequence> rebalance(
-      Problem problem, List<RoundPlan> rounds, boolean withPool, Deadline deadline) {
-    if (!optimises() || isOver(deadline)) {
+      Problem problem, List<RoundPlan> rounds, boolean newCovers, Deadline deadline) {
+    long entries =
+        rounds.stream()
+                .flatMap(round -> round.schedule().durations().keySet().stream())
+                .mapToLong(Cover::size)
+                .sum()
+            + (long) rounds.size() * problem.sensorCount();
+    if (!optimises() || entries > MOST_ENTRIES || isOver(deadline)) {
       return Optional.empty();
     }
-    long pooledEntries = rounds.size() * (problem.sensorCount() + entries(pool));
-    boolean widen = withPool && run.options().maxCovers() == 0 && pooledEntries <= MOST_ENTRIES;
-    List<JointProgram.Choice> choices = new ArrayList<>();
-    for (RoundPlan round : rounds) {
-      Stream<Cover> own = round.schedule().durations().keySet().stream();
-      choices.add(
-          new JointProgram.Choice(
-              round.tours(),
-              Stream.concat(own, widen ? pool.stream() : Stream.empty()).distinct().toList()));
+    JointProgram program =
+        new JointProgram(
+            new RoundSequence(problem).next(), rounds.stream().map(RoundPlan::tours).toList());
+    for (int round = 0; round < rounds.size(); round++) {
+      for (Cover cover : rounds.get(round).schedule().durations().keySet()) {
+        program.addCover(round, cover);
+      }
     }
-    if (choices.stream().mapToLong(choice -> problem.sensorCount() + entries(choice.covers())).sum()
-        > MOST_ENTRIES) {
-      return Optional.empty();
+    boolean slots = problem.instance().slot() > 0;
+    Deadline fractional = slots ? share(deadline, FRACTIONAL_SHARE) : deadline;
+    try (Pricer.Session pricer = pricer(problem, newCovers)) {
+      program.solve(backends.master(run), pricer, fractional);
     }
-    Deadline limit = problem.instance().slot() > 0 ? deadline.within(INTEGER_SECONDS) : deadline;
-    List<RoundPlan> plans =
-        new JointProgram(new RoundSequence(problem).next(), choices).solve(backends, run, limit);
+    Deadline limit = slots ? deadline.within(INTEGER_SECONDS) : deadline;
+    if (slots) {
+      program.solveInSlots(backends.mip(run), limit);
+    }
     isOver(limit);
-    return plans.isEmpty() ? Optional.empty() : Optional.of(RoundSequence.replay(problem, plans));
+    return Optional.of(program.rounds())
+        .filter(plans -> !plans.isEmpty())
+        .map(plans -> RoundSequence.replay(problem, plans));
   }
 
-  private static long entries(Collection<Cover> covers) {
-    return covers.stream().mapToLong(Cover::size).sum();
+  /** The run's first pricer is its quickest, and no bound is wanted here. */
+  private Pricer.Session pricer(Problem problem, boolean newCovers) {
+    SolveOptions options = run.options();
+    return newCovers && options.maxCovers() == 0
+        ? backends
+            .pricers(run)
+            .get(0)
+            .get()
+            .open(problem.coverage(), options.seed(), options.threads())
+        : request -> new PricingResult(List.of(), 0);
   }
 
   /** Returns quickly made tours through the sensors that have a load, near earlier ones. */

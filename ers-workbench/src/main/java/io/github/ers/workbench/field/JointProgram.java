@@ -2,12 +2,16 @@ package io.github.ers.workbench.field;
 
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
-import io.github.ers.extension.Backends;
 import io.github.ers.lp.LinearProgram;
+import io.github.ers.lp.LpBackend;
+import io.github.ers.lp.LpSolution;
+import io.github.ers.lp.MipBackend;
+import io.github.ers.pricing.Pricer;
+import io.github.ers.pricing.PricingRequest;
 import io.github.ers.route.Tours;
 import io.github.ers.solver.Problem;
-import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
+import io.github.ers.solver.SolveOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,9 +21,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The best durations and charges for all rounds together, over given covers and on given tours. It
- * follows each battery's level from round to round and gives each tour a budget of its own. With
- * slots it is an integer program.
+ * The best durations and charges for all rounds together, on given tours. It follows each battery's
+ * level from round to round and gives each tour a budget of its own. Covers are given or priced in,
+ * and with slots it is an integer program.
  */
 final class JointProgram {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
@@ -27,38 +31,39 @@ final class JointProgram {
   /** A duration below this share of the lifetime is the solver's noise. */
   private static final double NOISE = 1e-9;
 
-  /** One round's tours and the covers that it may use. */
-  record Choice(Tours tours, List<Cover> covers) {}
+  /** A cover must weigh less than this to gain more than the default gap. */
+  private static final double WORTH_ADDING = 1 - SolveOptions.DEFAULT_GAP;
+
+  /** Each round takes at most this many new covers between two solves. */
+  private static final int COVERS_PER_PASS = 8;
 
   private final Problem first;
-  private final List<Choice> choices;
+  private final List<Tours> tours;
   private final int count;
   private final double timeUnit;
   private final LinearProgram program = new LinearProgram();
   private final List<Map<Integer, Integer>> chargeColumns = new ArrayList<>();
-  private final List<Integer> firstCoverColumns = new ArrayList<>();
+  private final List<Map<Cover, Integer>> coverColumns = new ArrayList<>();
+  private double[] values = {};
 
-  /** Takes the problem of the first round alone, and a choice for every round. */
-  JointProgram(Problem first, List<Choice> choices) {
+  /** Takes the problem of the first round alone, and the tours of every round. */
+  JointProgram(Problem first, List<Tours> tours) {
     this.first = first;
-    this.choices = choices;
+    this.tours = tours;
     count = first.sensorCount();
     timeUnit = first.instance().slot() > 0 ? first.instance().slot() : 1;
     // Row round · N + i: what sensor i drains and keeps is at most what it had and receives.
-    for (int row = 0; row < choices.size() * count; row++) {
+    for (int row = 0; row < tours.size() * count; row++) {
       program.addRow(-NO_LIMIT, row < count ? first.batteries().energy(row) : 0);
     }
-    for (int round = 0; round < choices.size(); round++) {
+    for (int round = 0; round < tours.size(); round++) {
       addCharges(round);
-      firstCoverColumns.add(program.columns().size());
-      for (Cover cover : choices.get(round).covers()) {
-        addCover(round, cover);
-      }
+      coverColumns.add(new LinkedHashMap<>());
     }
   }
 
   private void addCharges(int round) {
-    Deliveries deliveries = new Deliveries(first, choices.get(round).tours());
+    Deliveries deliveries = new Deliveries(first, tours.get(round));
     Map<Integer, Integer> budgetRows = new HashMap<>();
     for (int[] group : deliveries.groups(sensor -> true)) {
       int row = program.addRow(-NO_LIMIT, deliveries.allowance(group));
@@ -90,24 +95,70 @@ final class JointProgram {
     chargeColumns.add(columns);
   }
 
-  private void addCover(int round, Cover cover) {
+  /** Lets a round use a cover. */
+  void addCover(int round, Cover cover) {
+    if (coverColumns.get(round).containsKey(cover)) {
+      return;
+    }
     int[] rows = Arrays.stream(cover.sensors()).map(sensor -> round * count + sensor).toArray();
     double[] drain =
         Arrays.stream(cover.sensors())
             .mapToDouble(s -> timeUnit * first.batteries().rate(s))
             .toArray();
     // An LP backend takes the column as continuous, which is right where there are no slots.
-    program.addIntegerColumn(1, NO_LIMIT, rows, drain);
+    coverColumns.get(round).put(cover, program.addIntegerColumn(1, NO_LIMIT, rows, drain));
   }
 
-  /** Returns the rounds to the solver's accuracy, or none if the deadline left it without any. */
-  List<RoundPlan> solve(Backends backends, Run run, Deadline deadline) {
-    double[] values =
-        first.instance().slot() > 0
-            ? backends.mip(run).solve(program, deadline).values().stream()
-                .mapToDouble(value -> value)
-                .toArray()
-            : backends.master(run).solve(program, deadline).values();
+  /** Solves with fractional durations, again and again while the pricer finds covers that help. */
+  void solve(LpBackend backend, Pricer.Session pricer, Deadline deadline) {
+    try (LpBackend.Session session = backend.open(program)) {
+      for (LpSolution solution = session.solve(deadline);
+          solution.isOptimal();
+          solution = session.solve(deadline)) {
+        values = solution.values();
+        for (int round = 0; round < tours.size() && !deadline.shouldStop(); round++) {
+          price(round, solution.duals(), pricer, deadline);
+        }
+        if (program.columns().size() == values.length) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void price(int round, double[] duals, Pricer.Session pricer, Deadline deadline) {
+    double[] weights = new double[count];
+    Arrays.setAll(
+        weights, i -> Math.max(0, duals[round * count + i]) * timeUnit * first.batteries().rate(i));
+    List<Cover> inUse = List.copyOf(durations(round, 0).keySet());
+    pricer.price(new PricingRequest(weights, WORTH_ADDING, inUse, 1, deadline)).covers().stream()
+        .limit(COVERS_PER_PASS)
+        .forEach(cover -> addCover(round, cover));
+  }
+
+  /** Solves in whole slots over the covers that it has. */
+  void solveInSlots(MipBackend backend, Deadline deadline) {
+    List<Double> whole = backend.solve(program, deadline).values();
+    values = whole.isEmpty() ? values : whole.stream().mapToDouble(value -> value).toArray();
+  }
+
+  private Map<Cover, Double> durations(int round, double least) {
+    Map<Cover, Double> durations = new LinkedHashMap<>();
+    coverColumns
+        .get(round)
+        .forEach(
+            (cover, column) -> {
+              if (column < values.length && values[column] > least) {
+                durations.put(cover, values[column] * timeUnit);
+              }
+            });
+    return durations;
+  }
+
+  /**
+   * Returns the last solution, to the solver's accuracy, or no rounds if there was no time for one.
+   */
+  List<RoundPlan> rounds() {
     if (values.length == 0) {
       return List.of();
     }
@@ -116,17 +167,12 @@ final class JointProgram {
             .mapToDouble(i -> values[i] * program.columns().get(i).objective())
             .sum();
     List<RoundPlan> plans = new ArrayList<>();
-    for (int round = 0; round < choices.size(); round++) {
-      Map<Cover, Double> durations = new LinkedHashMap<>();
-      int column = firstCoverColumns.get(round);
-      for (Cover cover : choices.get(round).covers()) {
-        double value = values[column++];
-        durations.put(cover, value > NOISE * total ? value * timeUnit : 0);
-      }
+    for (int round = 0; round < tours.size(); round++) {
       double[] charge = new double[count];
       chargeColumns.get(round).forEach((sensor, index) -> charge[sensor] = values[index]);
       plans.add(
-          new RoundPlan(Schedule.of(durations).withCharge(charge), choices.get(round).tours()));
+          new RoundPlan(
+              Schedule.of(durations(round, NOISE * total)).withCharge(charge), tours.get(round)));
     }
     return plans;
   }

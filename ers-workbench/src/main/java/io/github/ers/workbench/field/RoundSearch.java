@@ -104,7 +104,7 @@ final class RoundSearch {
           problem.instance().rounds() == 1
               ? pooled
               : withoutTravel(round, pooled, hasTours ? FieldRun.share(turn, FREE_SHARE) : turn);
-      field.remember(free);
+
       sequence.add(
           hasTours
               ? new TourSearch(

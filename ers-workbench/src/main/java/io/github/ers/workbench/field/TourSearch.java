@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -44,6 +45,14 @@ final class TourSearch {
 
   /** How many lifetimes between the best and the travel-free one get their fewest stops tried. */
   private static final int TARGETS = 4;
+
+  /**
+   * Up to this many stops, one stop is too large a part of a budget to balance by routing alone.
+   */
+  private static final int FEW_STOPS = 12;
+
+  /** A trial this share short of the best may still win once its idle stops are cut out. */
+  private static final double NEAR = 0.1;
 
   private final Problem round;
   private final Batteries batteries;
@@ -112,8 +121,31 @@ final class TourSearch {
       while (moves.hasNext() && !best.beats(before) && tried.size() < mostTrials) {
         attempt(moves.next(), best.schedule(), search);
       }
+      if (!best.beats(before)) {
+        reassign(search);
+      }
       improved = best.beats(before);
     }
+  }
+
+  /** With few stops it matters which charger has which, and a router cannot see how much. */
+  private void reassign(Deadline search) {
+    RoundPlan before = best;
+    if (field.optimises() && best.tours().visited().cardinality() <= FEW_STOPS) {
+      for (Tours tours : StopMoves.reassignments(best.tours())) {
+        if (!best.beats(before)) {
+          balanced(best.schedule(), tours, true, search.within(trialSeconds))
+              .ifPresent(plan -> keep(plan, false));
+        }
+      }
+    }
+  }
+
+  private Optional<RoundPlan> balanced(
+      Schedule schedule, Tours tours, boolean newCovers, Deadline deadline) {
+    return field
+        .rebalance(round, List.of(new RoundPlan(schedule, tours)), newCovers, deadline)
+        .map(sequence -> sequence.rounds().get(0));
   }
 
   private void attempt(BitSet stops, Schedule hint, Deadline search) {
@@ -136,12 +168,11 @@ final class TourSearch {
         field.solve(
             new Deliveries(round, tours).withoutTravel(), hint, best.lifetime(), gap, solving);
     RoundPlan before = best;
-    if (run.best().lifetime() > best.lifetime() * (1 - TRIAL_SHARE)) {
+    if (run.best().lifetime() > best.lifetime() * (1 - NEAR)) {
       settle(run.best(), tours, deadline);
     }
     if (best.beats(before) && Double.isFinite(run.bound().value())) {
       prices = run.bound().prices();
-      field.remember(best.schedule());
     }
   }
 
@@ -151,7 +182,7 @@ final class TourSearch {
   private void settle(Schedule schedule, Tours earlier, Deadline deadline) {
     Tours tours = field.sketch(earlier, leastCharge(schedule), deadline.within(trialSeconds));
     keep(paidFor(schedule, tours, deadline.within(trialSeconds)), false);
-    if (earlier.stops().size() > 1 && earlier.visited().cardinality() <= UNTIMED_WORK / TARGETS) {
+    if (earlier.stops().size() > 1 && earlier.visited().cardinality() <= FEW_STOPS) {
       keep(paidFor(schedule, earlier, deadline.within(trialSeconds)), false);
     }
   }
@@ -166,10 +197,8 @@ final class TourSearch {
         || schedule.lifetime() <= best.lifetime()) {
       return plan;
     }
-    return field
-        .rebalance(round, List.of(new RoundPlan(schedule, tours)), false, deadline)
-        .map(s -> s.rounds().get(0))
-        .filter(p -> p.beats(plan))
+    return balanced(schedule, tours, tours.visited().cardinality() <= FEW_STOPS, deadline)
+        .filter(mended -> mended.beats(plan))
         .orElse(plan);
   }
 

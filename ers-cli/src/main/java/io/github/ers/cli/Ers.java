@@ -3,6 +3,7 @@ package io.github.ers.cli;
 import io.github.ers.Deadline;
 import io.github.ers.workbench.Workbench;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,24 +35,29 @@ import picocli.CommandLine.ScopeType;
       StudyCommand.class,
       SolversCommand.class,
       CompletionCommand.class,
+      CommandLine.HelpCommand.class,
     })
 public final class Ers {
-  final double startTime = Deadline.NONE.seconds();
+  /** When the command began, on {@link Deadline#NONE}'s clock. Time limits count from here. */
+  final double startTime;
 
-  private Ers() {}
+  private Ers(double startTime) {
+    this.startTime = startTime;
+  }
 
   public static void main(String[] args) {
     System.exit(
         run(
+            ManagementFactory.getRuntimeMXBean().getUptime() / 1e3,
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args));
   }
 
-  /** Runs a command line in this process and returns its exit status. */
-  static int run(PrintWriter out, PrintWriter err, String... args) {
+  /** Runs a command line that began some seconds ago, and returns its exit status. */
+  static int run(double secondsSpent, PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Ers())
+        new CommandLine(new Ers(Deadline.NONE.seconds() - secondsSpent))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -23,8 +23,10 @@ final class SolveMonitor implements Monitor, AutoCloseable {
             () -> note("stopping with the best plan so far; Ctrl-C again quits without it"));
   }
 
+  /** Each of several solves has the whole time limit to itself. */
+  @Override
   public double secondsSpent() {
-    return Deadline.NONE.seconds() - start;
+    return subject.isEmpty() ? seconds() : 0;
   }
 
   /** Starts on the next of several solves, whose name then leads the status and the notes. */
@@ -59,9 +61,13 @@ final class SolveMonitor implements Monitor, AutoCloseable {
     interrupt.close();
   }
 
+  private double seconds() {
+    return Deadline.NONE.seconds() - start;
+  }
+
   private String status() {
     Progress best = latest.get();
-    String time = "%8s  ".formatted(Wording.seconds(secondsSpent())) + subject;
+    String time = "%8s  ".formatted(Wording.seconds(seconds())) + subject;
     return best == null
         ? time + "preparing"
         : time

@@ -14,7 +14,7 @@ record Cli(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
-    int status = Ers.run(new PrintWriter(out), new PrintWriter(err), words);
+    int status = Ers.run(0, new PrintWriter(out), new PrintWriter(err), words);
     return new Cli(status, out.toString(), err.toString());
   }
 

@@ -1,5 +1,6 @@
 package io.github.ers.workbench;
 
+import io.github.ers.Internal;
 import io.github.ers.plan.Progress;
 
 /**
@@ -18,5 +19,11 @@ public interface Monitor {
   /** Is asked often, from several threads. Once true, the solve returns its best plan so far. */
   default boolean isCancelled() {
     return false;
+  }
+
+  /** Returns how much of the time limit went before the solve, as on starting up and reading. */
+  @Internal
+  default double secondsSpent() {
+    return 0;
   }
 }

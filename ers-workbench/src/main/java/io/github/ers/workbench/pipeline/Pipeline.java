@@ -67,8 +67,9 @@ public final class Pipeline {
       Monitor monitor) {
     double limit = options.timeLimitOr(solver.defaultTimeLimit());
     Stopwatch clock = new Stopwatch(limit, monitor);
+    double begun = clock.seconds();
     Problem problem = new Problem(instance, coverage.get(), Batteries.of(instance));
-    double finishing = FINISH_FACTOR * Math.max(0, clock.seconds() - WARM_UP_SECONDS);
+    double finishing = FINISH_FACTOR * Math.max(0, clock.seconds() - begun - WARM_UP_SECONDS);
     Deadline deadline =
         clock.within(Math.max(clock.secondsLeft() / 2, clock.secondsLeft() - finishing));
     Observer observer = new Observer(clock, monitor);

@@ -3,15 +3,18 @@ package io.github.ers.workbench.pipeline;
 import io.github.ers.Deadline;
 import io.github.ers.workbench.Monitor;
 
-/** The clock of one solve. It starts when it is made and remembers a cancellation. */
+/**
+ * The clock of one solve. It counts what the caller spent already, and remembers a cancellation.
+ */
 final class Stopwatch implements Deadline {
-  private final double start = Deadline.NONE.seconds();
+  private final double start;
   private final Thread caller = Thread.currentThread();
   private final double limit;
   private final Monitor monitor;
   private volatile boolean cancelled;
 
   Stopwatch(double limit, Monitor monitor) {
+    this.start = Deadline.NONE.seconds() - monitor.secondsSpent();
     this.limit = limit;
     this.monitor = monitor;
   }

@@ -16,7 +16,6 @@ import java.util.function.Function;
 /** The summary's lines on what limits the lifetime, read from the certificate. */
 final class BottleneckSummary {
   private static final int MOST_PLACES = 3;
-  private static final int MOST_SENSORS_NAMED = 6;
 
   private BottleneckSummary() {}
 
@@ -46,7 +45,7 @@ final class BottleneckSummary {
                     .formatted(
                         places.apply(point.place()),
                         Wording.percent(point.weight() / total),
-                        Wording.some(seeing(instance, discs, point.place()), MOST_SENSORS_NAMED)))
+                        Wording.sensors(seeing(instance, discs, point.place()))))
         .forEach(lines::add);
     return lines;
   }
@@ -77,8 +76,7 @@ final class BottleneckSummary {
     double worth = dearestFirst.get(0).getValue() / certificate.lightestCover();
     return List.of(
         "energy is scarcest in "
-            + Wording.some(
-                dearestFirst.stream().map(Map.Entry::getKey).toList(), MOST_SENSORS_NAMED),
+            + Wording.sensors(dearestFirst.stream().map(Map.Entry::getKey).toList()),
         "one more unit of it raises the bound by at most " + Wording.amount(worth));
   }
 }

@@ -15,8 +15,6 @@ import java.util.Map;
 
 /** The summary's lines on whom to charge and how the chargers get there. */
 final class ChargeSummary {
-  private static final int MOST_SENSORS_NAMED = 5;
-  private static final int MOST_STOPS_NAMED = 8;
 
   private ChargeSummary() {}
 
@@ -40,11 +38,9 @@ final class ChargeSummary {
     List<String> largestFirst =
         charge.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .map(entry -> entry.getKey() + " gets " + amount(entry.getValue()))
+            .map(entry -> entry.getKey() + " (+" + amount(entry.getValue()) + ")")
             .toList();
-    return List.of(
-        delivery(charge) + ", from " + budget,
-        "  " + Wording.some(largestFirst, MOST_SENSORS_NAMED));
+    return List.of(delivery(charge) + ", from " + budget, "  " + Wording.sensors(largestFirst));
   }
 
   static List<String> round(Charger charger, Round round) {
@@ -77,7 +73,7 @@ final class ChargeSummary {
                   amount(tour.length()),
                   amount(tour.length() * charger.travelCost()),
                   amount(delivered / charger.efficiency())));
-      lines.add("  in this order: " + Wording.some(tour.stops(), MOST_STOPS_NAMED));
+      lines.add("  in this order: " + Wording.some(tour.stops()));
     }
     return lines;
   }

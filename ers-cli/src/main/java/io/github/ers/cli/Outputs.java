@@ -34,10 +34,7 @@ final class Outputs {
   /** Refuses an --out that cannot take an instance. */
   static void requireInstanceFile(Path file, Collection<Path> taken) {
     requireWritable("--out", file, taken);
-    if (!List.of("json", "").contains(WholeFile.extension(file))) {
-      throw new InvalidInputException(
-          "--out " + file + ": an instance is written as JSON; end the name in .json");
-    }
+    requireExtension("--out", file, "json");
   }
 
   /** Writes an instance and returns the line that says so. */
@@ -49,6 +46,16 @@ final class Outputs {
         + Wording.size(instance)
         + ", budget "
         + Wording.figure(instance.charger().budget());
+  }
+
+  /** Refuses a name that promises another format. One without an extension promises none. */
+  static void requireExtension(String flag, Path file, String... extensions) {
+    String extension = WholeFile.extension(file);
+    if (!extension.isEmpty() && !List.of(extensions).contains(extension)) {
+      throw new InvalidInputException(
+          "%s %s: this cannot be written as .%s; end the name in .%s"
+              .formatted(flag, file, extension, extensions[0]));
+    }
   }
 
   private static boolean isSame(Path first, Path second) {

@@ -32,7 +32,10 @@ final class PlanFiles {
       PlanWriter.requireKnownExtension(plan);
       taken.add(plan);
     }
-    pages.forEach(page -> Outputs.requireWritable("--report", page, taken));
+    for (Path page : pages) {
+      Outputs.requireWritable("--report", page, taken);
+      Outputs.requireExtension("--report", page, "html", "htm");
+    }
   }
 
   /** Refuses a format that cannot show this instance. */

@@ -133,7 +133,7 @@ final class Summary {
     List<String> lines = new ArrayList<>(List.of(line.toString()));
     if (steps.size() <= MOST_STEPS_SHOWN) {
       for (Step step : steps) {
-        lines.add("  for " + figure(step.duration()) + " wake " + Wording.some(step.active(), 8));
+        lines.add("  for " + figure(step.duration()) + " wake " + Wording.sensors(step.active()));
       }
     }
     return lines;

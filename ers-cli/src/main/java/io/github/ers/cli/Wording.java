@@ -10,6 +10,8 @@ import java.util.StringJoiner;
 
 /** Figures and lists as they read in a sentence. */
 final class Wording {
+  private static final int LIST_WIDTH = 40;
+
   private Wording() {}
 
   /** Six digits are as many as the default gap vouches for. */
@@ -29,11 +31,22 @@ final class Wording {
     return String.format(Locale.ROOT, "%.1f s", seconds);
   }
 
-  /** Joins the first few items and counts the rest. */
-  static String some(List<String> items, int most) {
-    return items.size() <= most + 1
-        ? String.join(", ", items)
-        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+  /** Names sensors, with the noun first since ids are often numbers. */
+  static String sensors(List<String> ids) {
+    return (ids.size() == 1 ? "sensor " : "sensors ") + some(ids);
+  }
+
+  /** Joins as many of the first items as leave room on a line, and counts the rest. */
+  static String some(List<String> items) {
+    StringJoiner line = new StringJoiner(", ");
+    for (int i = 0; i < items.size(); i++) {
+      int left = items.size() - i;
+      if (line.length() >= LIST_WIDTH && left > 1) {
+        return line + " and " + left + " more";
+      }
+      line.add(items.get(i));
+    }
+    return line.toString();
   }
 
   /** Describes an instance's size, as in "81 sensors watching an area and 4 targets". */

@@ -33,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commons-math.version>3.6.1</commons-math.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.21.4</jackson.version>
     <archive.format>zip</archive.format>
     <!-- The two modules that hold public API turn this off. -->
@@ -135,7 +136,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -145,6 +146,16 @@
   </build>
 
   <profiles>
+    <!-- No one release of the formatter runs on both Java 17 and 25. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- The sources and Javadoc jars. On unless -Dquick is given. -->
     <profile>
       <id>attachments</id>

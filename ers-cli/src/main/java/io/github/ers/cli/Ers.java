@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       ConvertCommand.class,
       GenerateCommand.class,
       StudyCommand.class,
+      ExportCommand.class,
       SolversCommand.class,
       CompletionCommand.class,
       CommandLine.HelpCommand.class,

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 record Heading(String text, String key, @Nullable Role role, String unit) {
   private static final int LONGEST = 100;
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern SUFFIXED =
-      Pattern.compile("(.*?)(?:[\\s_]in[\\s_]|[\\s_/,.-]+|(?<=[a-z])(?=[A-Z%°]))([^\\s_,.-]+)");
+  private static final Pattern BEFORE_UNIT =
+      Pattern.compile("[\\s_]in[\\s_]|[\\s_/,.-]+|(?<=[a-z])(?=[A-Z%°])");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern ANGLE =
       Pattern.compile("°[ne]?|deg|degrees?|dd|degrees?[ _](north|east)");
@@ -59,10 +59,12 @@ record Heading(String text, String key, @Nullable Role role, String unit) {
     if (bracketed.matches()) {
       return of(text, bracketed.group(1), Words.trim(bracketed.group(2)));
     }
-    Matcher suffixed = SUFFIXED.matcher(text);
-    return suffixed.matches() && isUnit(suffixed.group(2))
-        ? of(text, suffixed.group(1), suffixed.group(2))
-        : whole;
+    for (Matcher gap = BEFORE_UNIT.matcher(text); gap.find(); ) {
+      if (isUnit(text.substring(gap.end()))) {
+        return of(text, text.substring(0, gap.start()), text.substring(gap.end()));
+      }
+    }
+    return whole;
   }
 
   private static Heading of(String text, String name, String unit) {

@@ -54,7 +54,8 @@ public final class Node {
 
   /** Tells whether the first line that is no comment opens a JSON object or a list of values. */
   public static boolean isJson(String text) {
-    return Pattern.compile("(?:\\s++|(?:#|//)[^\\n]*+)*+(?:\\{|/\\*|\\[[\\s\\[]*+[{\\]])")
+    return Pattern.compile(
+            "(?:\\s++|(?:#|//)[^\\n]*+)*+(?:\\{|/\\*|\\[[\\s\\[]*+[{\\]]|\\[\\s*+\\[\\s*+[-\\d\\[])")
         .matcher(text)
         .lookingAt();
   }

@@ -1,0 +1,56 @@
+package io.github.ers.io.instance;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.github.ers.InvalidInputException;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Point;
+import io.github.ers.instance.Sensor;
+import io.github.ers.instance.Shapes;
+import io.github.ers.io.file.InputFile;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads text as an instance file, with flags given as "name=value". */
+record Reading(Instance instance, String notes) {
+  static Reading of(String text, String... flags) {
+    return of(text.getBytes(StandardCharsets.UTF_8), flags);
+  }
+
+  static Reading of(byte[] bytes, String... flags) {
+    List<String> notes = new ArrayList<>();
+    Instance instance = InstanceReader.read(new InputFile("site", bytes), flags(flags), notes::add);
+    return new Reading(instance, String.join("\n", notes));
+  }
+
+  static Map<String, String> flags(String... flags) {
+    return Arrays.stream(flags)
+        .map(flag -> flag.split("=", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  /** Asserts that the text is refused, and returns the message. */
+  static String refusal(String text, String... flags) {
+    return refusal(text.getBytes(StandardCharsets.UTF_8), flags);
+  }
+
+  static String refusal(byte[] bytes, String... flags) {
+    return assertThrows(InvalidInputException.class, () -> of(bytes, flags)).getMessage();
+  }
+
+  List<Sensor> sensors() {
+    return instance.sensors();
+  }
+
+  Point position(int sensor) {
+    return sensors().get(sensor).position();
+  }
+
+  double areaSize() {
+    return Shapes.toGeometry(instance.area().polygons()).getArea();
+  }
+}

@@ -1,27 +1,30 @@
 package io.github.ers.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.github.ers.io.plan.PlanReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.google.ortools.Loader;
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import com.google.ortools.modelbuilder.SolveStatus;
+import io.github.ers.io.plan.PlanReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
 class ExportCommandTest {
   /**
-   * Any two of three sensors are a cover, so each unit of time takes two of sensor time. Charge is worth least in c, which drains 2, so a and b get all 5. That makes 2 + 2 + 5 + 0.5 of sensor time, and a lifetime of 4.75.
+   * Any two of three sensors are a cover, so each unit of time takes two of sensor time. Charge is
+   * worth least in c, which drains 2, so a and b get all 5. That makes 2 + 2 + 5 + 0.5 of sensor
+   * time, and a lifetime of 4.75.
    */
   private static final String TRIANGLE =
       """
@@ -42,10 +45,18 @@ class ExportCommandTest {
 
   /** With capacity 3, a and b last 3 each and c 1.5: 7.5 of sensor time for 4 of the budget. */
   @ParameterizedTest
-  @CsvSource({"lp, --rounds=1, 4.75", "mps, --rounds=1, 4.75", "lp, --capacity=3, 3.75", "mps, --capacity=3, 3.75", "lp, --slot=2, 4", "mps, --slot=2, 4"})
-  void anotherSolverReadsTheFileAndFindsTheOptimum(String extension, String flag, double optimum) {
+  @CsvSource({
+    "lp, --rounds=1, 4.75",
+    "mps, --rounds=1, 4.75",
+    "lp, --capacity=3, 3.75",
+    "mps, --capacity=3, 3.75",
+    "lp, --slot=2, 4",
+    "mps, --slot=2, 4"
+  })
+  void anotherSolverReadsTheFileAndFindsTheOptimum(String extension, String flag, double optimum) throws IOException {
     Path model = folder.resolve("model." + extension);
-    assertThat(Cli.run("export", input, flag, "--out", model).succeeded()).contains("3 minimal covers");
+    assertThat(Cli.run("export", input, flag, "--out", model).succeeded())
+        .contains("3 minimal covers");
     assertThat(optimumOf(model)).isCloseTo(optimum, within(1e-7));
   }
 
@@ -57,10 +68,11 @@ class ExportCommandTest {
   }
 
   @Test
-  void agreesWithTheExactSolverOnAField() {
+  void agreesWithTheExactSolverOnAField() throws IOException {
     Path field = folder.resolve("field.json");
     Path plan = folder.resolve("plan.json");
-    Cli.run("generate", "--sensors=14", "--field=100x100", "--range=60", "--out", field).succeeded();
+    Cli.run("generate", "--sensors=14", "--field=100x100", "--range=60", "--out", field)
+        .succeeded();
     Cli.run("solve", field, "--solver=exact", "--threads=1", "--out", plan).succeeded();
     Cli.run("export", field, "--out", folder.resolve("all.mps")).succeeded();
     Cli.run("export", field, "--plan", plan, "--out", folder.resolve("used.lp")).succeeded();
@@ -72,20 +84,34 @@ class ExportCommandTest {
   @Test
   void refusesAndWritesNothing() throws IOException {
     Path model = folder.resolve("model.lp");
-    assertThat(Cli.run("export", input, "--limit=2", "--out", model).refused(ExitCode.BAD_INPUT)).contains("more than 2 minimal covers", "--plan");
-    assertThat(Cli.run("export", input, "--plan", plan("\"b\""), "--out", model).refused(ExitCode.BAD_INPUT)).contains("step 1 does not watch");
-    assertThat(Cli.run("export", input, "--plan", plan("\"z\""), "--out", model).refused(ExitCode.BAD_INPUT)).contains("unknown sensor \"z\"");
-    assertThat(Cli.run("export", input, "--redundancy=3", "--out", model).refused(ExitCode.UNWATCHED)).contains("--ignore-holes");
-    assertThat(Cli.run("export", input, "--out", folder.resolve("model.txt")).refused(ExitCode.BAD_INPUT)).contains(".lp or .mps");
+    assertThat(Cli.run("export", input, "--limit=2", "--out", model).refused(ExitCode.BAD_INPUT))
+        .contains("more than 2 minimal covers", "--plan");
+    assertThat(
+            Cli.run("export", input, "--plan", plan("\"b\""), "--out", model)
+                .refused(ExitCode.BAD_INPUT))
+        .contains("step 1 does not watch");
+    assertThat(
+            Cli.run("export", input, "--plan", plan("\"z\""), "--out", model)
+                .refused(ExitCode.BAD_INPUT))
+        .contains("unknown sensor \"z\"");
+    assertThat(
+            Cli.run("export", input, "--redundancy=3", "--out", model).refused(ExitCode.UNWATCHED))
+        .contains("--ignore-holes");
+    assertThat(
+            Cli.run("export", input, "--out", folder.resolve("model.txt"))
+                .refused(ExitCode.BAD_INPUT))
+        .contains(".lp or .mps");
     assertThat(model).doesNotExist();
   }
 
   private Path plan(String active) throws IOException {
-    return Files.writeString(folder.resolve("plan.json"), "{\"schedule\": [{\"duration\": 0.1, \"active\": [" + active + "]}]}");
+    return Files.writeString(
+        folder.resolve("plan.json"),
+        "{\"schedule\": [{\"duration\": 0.1, \"active\": [" + active + "]}]}");
   }
 
   /** Reads LP with ojAlgo's parser and MPS with that of OR-Tools. */
-  private static double optimumOf(Path model) {
+  private static double optimumOf(Path model) throws IOException {
     if (model.toString().endsWith(".lp")) {
       Optimisation.Result result = ExpressionsBasedModel.parse(model.toFile()).maximise();
       assertThat(result.getState().isOptimal()).isTrue();
@@ -93,7 +119,7 @@ class ExportCommandTest {
     }
     Loader.loadNativeLibraries();
     ModelBuilder builder = new ModelBuilder();
-    assertThat(builder.importFromMpsFile(model.toString())).isTrue();
+    assertThat(builder.importFromMpsString(Files.readString(model))).isTrue();
     ModelSolver solver = new ModelSolver("scip");
     assertThat(solver.solve(builder)).isEqualTo(SolveStatus.OPTIMAL);
     return solver.getObjectiveValue();

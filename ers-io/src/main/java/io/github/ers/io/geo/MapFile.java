@@ -38,7 +38,7 @@ public final class MapFile {
   private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d{1,9});");
   private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?(\\d{4,9})$");
   private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 3395, 900913, 102100);
-  private static final int DEEPEST = 64;
+  
 
   private final String source;
   private final List<Spot> spots = new ArrayList<>();
@@ -122,9 +122,9 @@ public final class MapFile {
       char c = wkt.charAt(i);
       depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
       commas += c == ',' ? 1 : 0;
-      if (depth > DEEPEST) {
+      if (depth > Node.DEEPEST) {
         throw new InvalidInputException(
-            "nested more than " + DEEPEST + " deep, which is the limit; flatten it");
+            Node.TOO_DEEP);
       }
     }
     // A closed triangle has four commas for three corners; the area counts them exactly later.

@@ -175,12 +175,12 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
     return wide && row.filledWidth() > 1 && numericCells(row).allMatch(Decimals::looksNumeric);
   }
 
-  /** A row such as "#7,3,4" is no comment, since ids may start that way. */
-  boolean isComment(Row row) {
-    String first = row.cell(0);
-    return row.startsAsComment()
-        && (!fits(row) || first.matches("[#%/]++(\\s.*)?") || numberFirst());
-  }
+  /** A row such as "#7,3,4" is no comment, since ids may start that way; nor is "#REF!,3,4". */
+boolean isComment(Row row) {
+if (!row.startsAsComment() || row.cell(0).matches("#(N/A|NV|[A-Z/0]+[!?])")) { return false; }
+boolean likeData = row.cells().size() >= headings.size() && row.cells().stream().anyMatch(Decimals::looksNumeric);
+return !likeData || row.cell(0).matches("[#%/]++(\\s.*)?") || numberFirst();
+}
 
   private boolean numberFirst() {
     Role role = headings.get(0).role();

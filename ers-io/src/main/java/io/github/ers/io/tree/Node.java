@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * quotes, a number may serve as text, and a key whose value is null counts as absent.
  */
 public final class Node {
-  private final Object value;
+  public static final int DEEPEST = 64;
+public static final String TOO_DEEP = "nested more than " + DEEPEST + " deep, which is the limit; flatten it";
+
+private final Object value;
   private final @Nullable Node parent;
 
   /** The key or the index within the parent; for the root, the name of the file. */

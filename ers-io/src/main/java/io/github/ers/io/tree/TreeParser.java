@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
@@ -33,7 +34,7 @@ final class TreeParser {
     NULL
   }
 
-  private static final int DEEPEST = 64;
+  
 
   /** Plans repeat each id in many steps; past this many distinct texts, sharing no longer pays. */
   private static final int MOST_SHARED = 2 * Limits.SENSORS;
@@ -78,7 +79,11 @@ final class TreeParser {
         throw parser.error("more follows the end of the document; keep one document a file");
       }
       return root;
-    } catch (JsonProcessingException e) {
+    } catch (StreamConstraintsException e) {
+// TOML is parsed whole before its first token, and so meets Jackson's own limits first.
+boolean deep = String.valueOf(e.getMessage()).contains("nesting");
+throw new InvalidInputException(source + ": " + (deep ? Node.TOO_DEEP : "holds a number or a text of absurd length; shorten it"), e);
+} catch (JsonProcessingException e) {
       throw syntaxError(e, source, factory.getFormatName().toUpperCase(Locale.ROOT));
     } catch (IOException | NumberFormatException e) {
       throw new InvalidInputException(source + ": cannot be read: " + e.getMessage(), e);
@@ -102,8 +107,8 @@ final class TreeParser {
 
   private Object value(String key, int depth) throws IOException {
     JsonToken token = tokens.currentToken();
-    if (token.isStructStart() && depth > DEEPEST) {
-      throw error("nested more than " + DEEPEST + " deep, which is the limit; flatten it");
+    if (token.isStructStart() && depth > Node.DEEPEST) {
+      throw error(Node.TOO_DEEP);
     }
     return switch (token) {
       case START_OBJECT -> fields(depth);

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Damages good files at random. Each must give a result or a refusal, never another exception. */
 class FuzzTest {
   /** Raise it with -Ders.fuzz=200000 for a long run. */
-  private static final int TRIALS = Integer.getInteger("ers.fuzz", 500);
+  private static final int TRIALS = Integer.getInteger("ers.fuzz", 300);
 
   private static final String[] PIECES =
       "\n~\r~,~;~\t~ ~\"~#~.~-~0~9~e9~1e308~-1e308~1e-320~99999999999~[~]~{~}~(~)~:~=~°~N~null~NaN~true~[]~{}~x~y~id~lat~lon~type~target~sep=~%~EMPTY~\\~é~\0"

@@ -53,7 +53,8 @@ class ExportCommandTest {
     "lp, --slot=2, 4",
     "mps, --slot=2, 4"
   })
-  void anotherSolverReadsTheFileAndFindsTheOptimum(String extension, String flag, double optimum) throws IOException {
+  void anotherSolverReadsTheFileAndFindsTheOptimum(String extension, String flag, double optimum)
+      throws IOException {
     Path model = folder.resolve("model." + extension);
     assertThat(Cli.run("export", input, flag, "--out", model).succeeded())
         .contains("3 minimal covers");

@@ -38,7 +38,6 @@ public final class MapFile {
   private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d{1,9});");
   private static final Pattern EPSG = Pattern.compile("(?i)EPSG.*?(\\d{4,9})$");
   private static final Set<Integer> WEB_MERCATOR = Set.of(3857, 3785, 3395, 900913, 102100);
-  
 
   private final String source;
   private final List<Spot> spots = new ArrayList<>();
@@ -123,8 +122,7 @@ public final class MapFile {
       depth = Math.max(0, depth + (c == '(' ? 1 : c == ')' ? -1 : 0));
       commas += c == ',' ? 1 : 0;
       if (depth > Node.DEEPEST) {
-        throw new InvalidInputException(
-            Node.TOO_DEEP);
+        throw new InvalidInputException(Node.TOO_DEEP);
       }
     }
     // A closed triangle has four commas for three corners; the area counts them exactly later.

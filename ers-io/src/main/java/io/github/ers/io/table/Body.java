@@ -30,25 +30,35 @@ record Body(List<Heading> headings, List<Row> rows) {
     int limit = options.ofTargets() ? Limits.TARGETS : Limits.SENSORS;
     List<Row> rows = new ArrayList<>();
     List<Integer> left = new ArrayList<>();
-int dataAbove = 0;
+    int dataAbove = 0;
     List<String> names = headings.stream().map(Heading::text).toList();
     for (Row row : grid.rows()) {
       if (row.isBlank() || (header.inFile() && row.number() == header.number())) {
         continue;
       }
-      if (options.skipped().test(row.number()) || header.isComment(row) || row.cells().equals(names)) {
-left.add(row.number());
-} else if (row.number() <= header.number()) {
-left.add(row.number());
-// One such row may be a title like "Field, 100, 80"; more are a table of their own.
-if (header.numericCells(row).filter(Decimals::looksNumeric).count() > 1) {
-  dataAbove++;
-}
-if (dataAbove > 1) {
-  throw grid.error(row, "holds data, but stands above the header in " + grid.rowWord() + " " + header.number() + "; keep one table a file"
-   + (options.ofTargets() ? "" : ", or pass --skip-rows 1-" + (header.number() - 1)));
-}
-} else if (rows.isEmpty() && isUnits(header, row)) {
+      if (options.skipped().test(row.number())
+          || header.isComment(row)
+          || row.cells().equals(names)) {
+        left.add(row.number());
+      } else if (row.number() <= header.number()) {
+        left.add(row.number());
+        // One such row may be a title like "Field, 100, 80"; more are a table of their own.
+        if (header.numericCells(row).filter(Decimals::looksNumeric).count() > 1) {
+          dataAbove++;
+        }
+        if (dataAbove > 1) {
+          throw grid.error(
+              row,
+              "holds data, but stands above the header in "
+                  + grid.rowWord()
+                  + " "
+                  + header.number()
+                  + "; keep one table a file"
+                  + (options.ofTargets()
+                      ? ""
+                      : ", or pass --skip-rows 1-" + (header.number() - 1)));
+        }
+      } else if (rows.isEmpty() && isUnits(header, row)) {
         headings = withUnits(headings, row);
       } else {
         rows.add(row);

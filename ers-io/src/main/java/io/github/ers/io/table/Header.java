@@ -176,11 +176,15 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
   }
 
   /** A row such as "#7,3,4" is no comment, since ids may start that way; nor is "#REF!,3,4". */
-boolean isComment(Row row) {
-if (!row.startsAsComment() || row.cell(0).matches("#(N/A|NV|[A-Z/0]+[!?])")) { return false; }
-boolean likeData = row.cells().size() >= headings.size() && row.cells().stream().anyMatch(Decimals::looksNumeric);
-return !likeData || row.cell(0).matches("[#%/]++(\\s.*)?") || numberFirst();
-}
+  boolean isComment(Row row) {
+    if (!row.startsAsComment() || row.cell(0).matches("#(N/A|NV|[A-Z/0]+[!?])")) {
+      return false;
+    }
+    boolean likeData =
+        row.cells().size() >= headings.size()
+            && row.cells().stream().anyMatch(Decimals::looksNumeric);
+    return !likeData || row.cell(0).matches("[#%/]++(\\s.*)?") || numberFirst();
+  }
 
   private boolean numberFirst() {
     Role role = headings.get(0).role();

@@ -25,9 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Node {
   public static final int DEEPEST = 64;
-public static final String TOO_DEEP = "nested more than " + DEEPEST + " deep, which is the limit; flatten it";
+  public static final String TOO_DEEP =
+      "nested more than " + DEEPEST + " deep, which is the limit; flatten it";
 
-private final Object value;
+  private final Object value;
   private final @Nullable Node parent;
 
   /** The key or the index within the parent; for the root, the name of the file. */

@@ -34,8 +34,6 @@ final class TreeParser {
     NULL
   }
 
-  
-
   /** Plans repeat each id in many steps; past this many distinct texts, sharing no longer pays. */
   private static final int MOST_SHARED = 2 * Limits.SENSORS;
 
@@ -80,10 +78,14 @@ final class TreeParser {
       }
       return root;
     } catch (StreamConstraintsException e) {
-// TOML is parsed whole before its first token, and so meets Jackson's own limits first.
-boolean deep = String.valueOf(e.getMessage()).contains("nesting");
-throw new InvalidInputException(source + ": " + (deep ? Node.TOO_DEEP : "holds a number or a text of absurd length; shorten it"), e);
-} catch (JsonProcessingException e) {
+      // TOML is parsed whole before its first token, and so meets Jackson's own limits first.
+      boolean deep = String.valueOf(e.getMessage()).contains("nesting");
+      throw new InvalidInputException(
+          source
+              + ": "
+              + (deep ? Node.TOO_DEEP : "holds a number or a text of absurd length; shorten it"),
+          e);
+    } catch (JsonProcessingException e) {
       throw syntaxError(e, source, factory.getFormatName().toUpperCase(Locale.ROOT));
     } catch (IOException | NumberFormatException e) {
       throw new InvalidInputException(source + ": cannot be read: " + e.getMessage(), e);

@@ -88,9 +88,10 @@ class TableDoubtsTest {
         Arguments.of(
             "id,x,y,note\na,1,2,\"open\nb,3,4,\"other\nc,5,6,x\n", "line 2: a cell opens a quote"),
         Arguments.of("x,y\n1,2\n#REF!,3\n", "line 3, column \"x\""),
-Arguments.of("id,x,y\n#1,1,2\n#2,n/a,3\n", "line 3, column \"x\""),
-Arguments.of("id,x,y\nt,1,2\nu,3,4\n\nid,x,y,energy\na,1,2,3\n", "above the header in line 5"),
-Arguments.of("id,x,y\n", "no rows"),
+        Arguments.of("id,x,y\n#1,1,2\n#2,n/a,3\n", "line 3, column \"x\""),
+        Arguments.of(
+            "id,x,y\nt,1,2\nu,3,4\n\nid,x,y,energy\na,1,2,3\n", "above the header in line 5"),
+        Arguments.of("id,x,y\n", "no rows"),
         Arguments.of(" \n", "is empty"),
         Arguments.of("<kml/>", "XML"));
   }

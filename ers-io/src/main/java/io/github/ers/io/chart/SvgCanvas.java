@@ -28,6 +28,8 @@ import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.w3c.dom.Element;
 
@@ -38,6 +40,12 @@ final class SvgCanvas {
   private static final int LONE_PANEL_WIDTH = 640;
   private static final int PANEL_HEIGHT = 310;
   private static final int HEIGHT_A_BAR = 14;
+
+  static {
+    // Otherwise upright labels become outlines, which nobody can search or edit.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+    TextUtils.setDrawStringsWithFontAttributes(false);
+  }
 
   private SvgCanvas() {}
 
@@ -50,10 +58,8 @@ final class SvgCanvas {
     int height = panels.stream().mapToInt(SvgCanvas::height).max().orElseThrow();
     int rows = (panels.size() + across - 1) / across;
     LegendTitle legend = legend(panels, looks);
-    Range room = new Range(0, across * width);
-    double legendHeight =
-        legend.arrange(canvas, new RectangleConstraint(room, new Range(0, Short.MAX_VALUE))).height;
-    int whole = rows * height + (int) legendHeight + 4;
+    Size2D legendSize = legend.arrange(canvas, new RectangleConstraint(new Range(0, across * width), new Range(0, Short.MAX_VALUE)));
+    int whole = rows * height + (int) legendSize.height + 4;
     canvas.setPaint(Color.WHITE);
     canvas.fillRect(0, 0, across * width, whole);
     for (int i = 0; i < panels.size(); i++) {
@@ -62,15 +68,8 @@ final class SvgCanvas {
       int row = i / across;
       panel.draw(canvas, new Rectangle2D.Double((i % across) * width, row * height, width, height));
     }
-    double indent =
-        (room.getLength()
-                - legend.arrange(
-                        canvas, new RectangleConstraint(room, new Range(0, Short.MAX_VALUE)))
-                    .width)
-            / 2;
-    legend.draw(
-        canvas,
-        new Rectangle2D.Double(indent, rows * height, room.getLength() - 2 * indent, legendHeight));
+    double indent = (across * width - legendSize.width) / 2;
+    legend.draw(canvas, new Rectangle2D.Double(indent, rows * height, legendSize.width, legendSize.height));
     return text(canvas.getRoot(), chart.title(), across * width, whole);
   }
 

@@ -1,0 +1,45 @@
+package io.github.ers.io.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class ChartTest {
+  private static final String NAME = "<script>a & \"b\"</script>";
+
+  @ParameterizedTest
+  @EnumSource(Chart.Style.class)
+  void isWellFormedSvgInWhichNamesStayText(Chart.Style style) throws Exception {
+    assertThat(texts(style, 0.9)).contains(NAME, "Lifetime", "holes ignored");
+  }
+
+  @Test
+  void valuesFarApartGetALogarithmicAxis() throws Exception {
+    assertThat(texts(Chart.Style.LINES, 5000)).contains("Lifetime (log scale)");
+  }
+
+  private static List<String> texts(Chart.Style style, double last) throws Exception {
+    List<Chart.Mark> marks =
+        List.of(
+            new Chart.Mark("1", 1, 0.5, 0.1, "holes ignored"), new Chart.Mark("2", 2, last, 0, ""));
+    Chart.Panel panel =
+        new Chart.Panel(style, "Sensors", "Lifetime", List.of(new Chart.Series(NAME, marks)));
+    String svg = new Chart(NAME, List.of(panel), List.of()).svg();
+    NodeList texts =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new InputSource(new StringReader(svg)))
+            .getElementsByTagName("text");
+    return IntStream.range(0, texts.getLength())
+        .mapToObj(i -> texts.item(i).getTextContent())
+        .toList();
+  }
+}

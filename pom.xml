@@ -272,5 +272,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Only on request, so that nobody else downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>ers-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

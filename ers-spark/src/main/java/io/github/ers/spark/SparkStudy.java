@@ -1,0 +1,103 @@
+package io.github.ers.spark;
+
+import io.github.ers.BackendException;
+import io.github.ers.InvalidInputException;
+import io.github.ers.bench.study.Findings;
+import io.github.ers.bench.study.Redo;
+import io.github.ers.bench.study.StudyRun;
+import io.github.ers.bench.study.TrialRunner;
+import io.github.ers.bench.study.design.Study;
+import io.github.ers.bench.study.design.StudyFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What spark-submit starts: {@code ers study} with its trials on the executors. */
+@Command(
+    name = "spark-submit ers-spark.jar",
+    description =
+        "Run or resume a study on Spark. The arguments and results are those of ers study.")
+public final class SparkStudy implements Callable<Integer> {
+  private static final int SECONDS_BETWEEN_LINES = 10;
+
+  @Parameters(paramLabel = "STUDY", description = "gaps, paper or a TOML file.")
+  String name;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A folder on the driver.")
+  Path folder;
+
+  @Option(names = "--runs", paramLabel = "N", description = "Seeds for each setting.")
+  @Nullable Integer runs;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Tasks handed to Spark at a time; at least its cores. Default: 512.")
+  int jobs = 512;
+
+  @Option(names = "--redo", split = ",", paramLabel = "KIND", description = "failed or cut-short.")
+  List<String> redo = new ArrayList<>();
+
+  private SparkStudy() {}
+
+  public static void main(String[] args) {
+    int status = new CommandLine(new SparkStudy()).setExpandAtFiles(false).execute(args);
+    // Some cluster managers take any call of exit for a failure.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  @Override
+  public Integer call() {
+    try {
+      Findings findings = run();
+      System.out.println("Wrote " + findings.report());
+      findings.alerts().forEach(alert -> System.err.println("warning: " + alert));
+      return findings.allFailed() ? 1 : 0;
+    } catch (InvalidInputException | BackendException e) {
+      System.err.println("ers: " + e.getMessage());
+      return e instanceof InvalidInputException ? 2 : 1;
+    }
+  }
+
+  private Findings run() {
+    TrialRunner.checkJobs(jobs);
+    Consumer<String> notes = note -> System.err.println("note: " + note);
+    Study study = StudyFile.read(name, runs, notes);
+    SparkConf settings =
+        new SparkConf()
+            .setAppName("ERS: " + study.title())
+            .setIfMissing("spark.log.level", "WARN")
+            .set("spark.ui.showConsoleProgress", "false")
+            // Batches and results are records, which Spark's Kryo cannot read.
+            .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
+    try (StudyRun run = StudyRun.open(study, folder, Redo.of(redo));
+        JavaSparkContext spark = new JavaSparkContext(settings)) {
+      run.resumption().ifPresent(notes);
+      var unused =
+          ticker.scheduleAtFixedRate(
+              () -> System.err.println(run.progress()), 0, SECONDS_BETWEEN_LINES, TimeUnit.SECONDS);
+      return run.complete(new SparkRunner(spark, jobs));
+    } finally {
+      ticker.shutdownNow();
+    }
+  }
+}

@@ -78,7 +78,8 @@ final class StudyCommand extends Subcommand {
         StudyRun.open(StudyFile.read(name, runs, this::note), folder, Redo.of(redo))) {
       run.resumption().ifPresent(this::note);
       StatusLine line = StatusLine.start(err(), run::progress);
-      try (line) {
+      Interrupt interrupt = Interrupt.listen(() -> stop(line, run));
+      try (line; interrupt) {
         findings = run.complete(runner);
       }
     }
@@ -90,6 +91,13 @@ final class StudyCommand extends Subcommand {
                 + ", with trials.csv, summary.csv and the charts beside it");
     findings.alerts().forEach(alert -> err().println("warning: " + alert));
     return findings.allFailed() ? ExitCode.FAILED : ExitCode.OK;
+  }
+
+  /** Every finished trial is on disk already, so there is nothing to wait for. */
+  private static void stop(StatusLine line, StudyRun run) {
+    line.close();
+    line.println("stopped at " + run.progress() + "; the same command carries on");
+    System.exit(ExitCode.ABORTED);
   }
 
   private void print(Table table) {

@@ -2,6 +2,10 @@ package io.github.ers.bench.study.analysis;
 
 import io.github.ers.bench.study.design.Setting;
 import io.github.ers.instance.Numbers;
+import io.github.ers.run.Tolerances;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -76,7 +80,13 @@ final class Sample {
 
   /** Returns the mean and its margin for people, such as "6.02 ± 0.11". */
   String text() {
-    return brief(mean()) + (Double.isFinite(margin()) ? " ± " + Numbers.text(margin(), 2) : "");
+    double margin = margin();
+    if (!(margin > Tolerances.VERIFY * Math.abs(mean()))) {
+      return brief(mean());
+    }
+    BigDecimal rounded = BigDecimal.valueOf(margin).round(new MathContext(2));
+    BigDecimal mean = BigDecimal.valueOf(mean()).setScale(rounded.scale(), RoundingMode.HALF_UP);
+    return mean.toPlainString() + " ± " + rounded.toPlainString();
   }
 
   /** Returns a number for people; empty text for NaN. */

@@ -77,6 +77,9 @@ final class Presentation {
   }
 
   private List<Metric> defaultMetrics() {
+    if (Experiment.names(instances).contains(Setting.DOI)) {
+      return List.of(Metric.LIFETIME, Metric.TRUE_COVERAGE);
+    }
     return guarantees ? List.of(Metric.LIFETIME, Metric.RATIO) : PAPER_METRICS;
   }
 

@@ -1,5 +1,7 @@
 package io.github.ers.bench.study.trial;
 
+import io.github.ers.BackendException;
+import io.github.ers.instance.Numbers;
 import io.github.ers.Deadline;
 import io.github.ers.bench.compare.SmallestCover;
 import io.github.ers.bench.study.design.Metric;
@@ -29,6 +31,16 @@ final class Proofs {
   record Optimum(double low, double high, boolean cutShort) {
     boolean isProven() {
       return low == high;
+    }
+
+    /** Returns this narrowed by another solver's plan, which must not contradict it. */
+    Optimum knowing(Plan plan) {
+      if (Plan.gapBetween(high, plan.lifetime()) > 2 * SolveOptions.DEFAULT_GAP) {
+        throw new BackendException(
+            "the lifetime " + Numbers.text(plan.lifetime()) + " exceeds the proven bound " + Numbers.text(high));
+      }
+      double reached = Math.min(high, Math.max(low, plan.lifetime()));
+      return new Optimum(reached, Math.max(reached, Math.min(high, plan.upperBound())), cutShort);
     }
   }
 
@@ -69,7 +81,7 @@ final class Proofs {
 
   /** Records a plan's ratios, the bounds that are claimed for them, and any that is broken. */
   void judge(Problem problem, Plan plan, SolveOptions options, Values values) {
-    Optimum optimum = optimum(problem);
+    Optimum optimum = optimum(problem).knowing(plan);
     values.put(Metric.OPTIMUM, optimum.isProven() ? optimum.low() : Double.NaN);
     values.put(Metric.OPTIMUM_LOW, optimum.low());
     values.put(Metric.OPTIMUM_HIGH, optimum.high());

@@ -79,7 +79,8 @@ final class StudyCommand extends Subcommand {
       run.resumption().ifPresent(this::note);
       StatusLine line = StatusLine.start(err(), run::progress);
       Interrupt interrupt = Interrupt.listen(() -> stop(line, run));
-      try (line; interrupt) {
+      try (line;
+          interrupt) {
         findings = run.complete(runner);
       }
     }

@@ -25,10 +25,10 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.w3c.dom.Element;
@@ -58,7 +58,10 @@ final class SvgCanvas {
     int height = panels.stream().mapToInt(SvgCanvas::height).max().orElseThrow();
     int rows = (panels.size() + across - 1) / across;
     LegendTitle legend = legend(panels, looks);
-    Size2D legendSize = legend.arrange(canvas, new RectangleConstraint(new Range(0, across * width), new Range(0, Short.MAX_VALUE)));
+    Size2D legendSize =
+        legend.arrange(
+            canvas,
+            new RectangleConstraint(new Range(0, across * width), new Range(0, Short.MAX_VALUE)));
     int whole = rows * height + (int) legendSize.height + 4;
     canvas.setPaint(Color.WHITE);
     canvas.fillRect(0, 0, across * width, whole);
@@ -69,7 +72,8 @@ final class SvgCanvas {
       panel.draw(canvas, new Rectangle2D.Double((i % across) * width, row * height, width, height));
     }
     double indent = (across * width - legendSize.width) / 2;
-    legend.draw(canvas, new Rectangle2D.Double(indent, rows * height, legendSize.width, legendSize.height));
+    legend.draw(
+        canvas, new Rectangle2D.Double(indent, rows * height, legendSize.width, legendSize.height));
     return text(canvas.getRoot(), chart.title(), across * width, whole);
   }
 

@@ -1,7 +1,6 @@
 package io.github.ers.bench.study.trial;
 
 import io.github.ers.BackendException;
-import io.github.ers.instance.Numbers;
 import io.github.ers.Deadline;
 import io.github.ers.bench.compare.SmallestCover;
 import io.github.ers.bench.study.design.Metric;
@@ -10,6 +9,7 @@ import io.github.ers.gk.Guarantees;
 import io.github.ers.gk.TwoStage;
 import io.github.ers.instance.Charger;
 import io.github.ers.instance.Instance;
+import io.github.ers.instance.Numbers;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Status;
 import io.github.ers.plan.StopReason;
@@ -37,7 +37,10 @@ final class Proofs {
     Optimum knowing(Plan plan) {
       if (Plan.gapBetween(high, plan.lifetime()) > 2 * SolveOptions.DEFAULT_GAP) {
         throw new BackendException(
-            "the lifetime " + Numbers.text(plan.lifetime()) + " exceeds the proven bound " + Numbers.text(high));
+            "the lifetime "
+                + Numbers.text(plan.lifetime())
+                + " exceeds the proven bound "
+                + Numbers.text(high));
       }
       double reached = Math.min(high, Math.max(low, plan.lifetime()));
       return new Optimum(reached, Math.max(reached, Math.min(high, plan.upperBound())), cutShort);

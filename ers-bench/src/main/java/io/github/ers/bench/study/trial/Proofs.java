@@ -34,16 +34,15 @@ final class Proofs {
     }
 
     /** Returns this narrowed by another solver's plan, which must not contradict it. */
-    Optimum knowing(Plan plan) {
-      if (Plan.gapBetween(high, plan.lifetime()) > 2 * SolveOptions.DEFAULT_GAP) {
+    Optimum knowing(double lifetime, double upperBound) {
+      double reached = Math.max(low, lifetime);
+      double bound = Math.min(high, upperBound);
+      if (Plan.gapBetween(bound, reached) > 2 * SolveOptions.DEFAULT_GAP) {
         throw new BackendException(
-            "the lifetime "
-                + Numbers.text(plan.lifetime())
-                + " exceeds the proven bound "
-                + Numbers.text(high));
+            "the lifetime %s exceeds the proven bound %s"
+                .formatted(Numbers.text(reached), Numbers.text(bound)));
       }
-      double reached = Math.min(high, Math.max(low, plan.lifetime()));
-      return new Optimum(reached, Math.max(reached, Math.min(high, plan.upperBound())), cutShort);
+      return isProven() ? this : new Optimum(Math.min(reached, bound), bound, cutShort);
     }
   }
 
@@ -84,7 +83,7 @@ final class Proofs {
 
   /** Records a plan's ratios, the bounds that are claimed for them, and any that is broken. */
   void judge(Problem problem, Plan plan, SolveOptions options, Values values) {
-    Optimum optimum = optimum(problem).knowing(plan);
+    Optimum optimum = optimum(problem).knowing(plan.lifetime(), plan.upperBound());
     values.put(Metric.OPTIMUM, optimum.isProven() ? optimum.low() : Double.NaN);
     values.put(Metric.OPTIMUM_LOW, optimum.low());
     values.put(Metric.OPTIMUM_HIGH, optimum.high());

@@ -2,9 +2,12 @@ package io.github.ers.coverage;
 
 import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Place;
+import io.github.ers.instance.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Collects points, fewest sensors first, and drops each whose sensors include all of an earlier
@@ -104,11 +107,21 @@ final class PointSieve {
     return true;
   }
 
-  Coverage coverage() {
+  /** Takes a rough position for a point from its place and its sensors. */
+  Coverage coverage(BiFunction<Place, int[], Point> position) {
     if (rows.isEmpty()) {
       throw new InvalidInputException(
           "there is nothing to watch: no sensor sees any of the area or any target; check the positions, the ranges and their units");
     }
-    return new Coverage(marked.length, rows, places, redundancy);
+    List<Integer> order =
+        SpatialOrder.of(
+            IntStream.range(0, rows.size())
+                .mapToObj(i -> position.apply(places.get(i), rows.get(i)))
+                .toList());
+    return new Coverage(
+        marked.length,
+        order.stream().map(rows::get).toList(),
+        order.stream().map(places::get).toList(),
+        redundancy);
   }
 }

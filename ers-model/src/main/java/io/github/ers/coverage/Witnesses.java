@@ -84,7 +84,13 @@ public final class Witnesses {
       Place place = candidate.place().get();
       sieve.add(place, candidate.sensors().apply(place));
     }
-    return sieve.coverage();
+    return sieve.coverage(this::roughPosition);
+  }
+
+  private Point roughPosition(Place place, int[] sensors) {
+    Point near =
+        place instanceof Point point ? point : instance.sensors().get(sensors[0]).position();
+    return near == null ? new Point(0, 0) : near;
   }
 
   private void add(Place place, Supplier<int[]> sensors) {

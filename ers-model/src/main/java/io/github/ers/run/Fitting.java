@@ -12,9 +12,13 @@ import java.util.Map;
 final class Fitting {
   private Fitting() {}
 
-  static Schedule fit(Problem problem, Schedule schedule) {
+  /** Keeps at most this many covers, the longest, or all if that is 0. */
+  static Schedule fit(Problem problem, Schedule schedule, long mostCovers) {
     Batteries batteries = problem.batteries();
     Schedule usable = withoutDeadCovers(batteries, schedule);
+    if (mostCovers > 0 && usable.durations().size() > mostCovers) {
+      usable = usable.longest((int) mostCovers);
+    }
     double[] awake = usable.awakeTime(batteries.count());
     double factor = Math.min(1, batteries.stretch(awake));
     double slot = problem.instance().slot();

@@ -11,6 +11,7 @@ import io.github.ers.solver.SolveOptions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A run that keeps the longest schedule and the lowest bound offered to it. */
 public final class Incumbent implements Run {
@@ -46,6 +47,40 @@ public final class Incumbent implements Run {
     return new Incumbent(problem, options, deadline, Listener.NONE);
   }
 
+  /**
+   * Returns a run on a relaxation of another's problem with the same batteries. It starts from that
+   * run's best, and hands bounds and notes up; schedules stay with it.
+   */
+  public static Incumbent beneath(
+      Run outer, Problem relaxed, SolveOptions options, Deadline deadline) {
+    Relay relay = new Relay(outer);
+    Incumbent inner = new Incumbent(relaxed, options, deadline, relay);
+    relay.bound = inner::bound;
+    inner.offer(outer.bound());
+    inner.offer(outer.best());
+    return inner;
+  }
+
+  private static final class Relay implements Listener {
+    private final Run outer;
+    private Supplier<Bound> bound;
+
+    Relay(Run outer) {
+      this.outer = outer;
+      bound = outer::bound;
+    }
+
+    @Override
+    public void improved(double lifetime, double upperBound) {
+      outer.offer(bound.get());
+    }
+
+    @Override
+    public void noted(String message) {
+      outer.note(message);
+    }
+  }
+
   /** The better of the bounds from the worst-supplied point alone and from all points alike. */
   private static Bound firstBound(Problem problem) {
     Coverage coverage = problem.coverage();
@@ -74,7 +109,8 @@ public final class Incumbent implements Run {
     if (schedule.lifetime() <= best.lifetime()) {
       return;
     }
-    Schedule feasible = Fitting.fit(problem, schedule);
+    Schedule feasible =
+        Fitting.fit(problem, schedule, (long) options.maxCovers() * problem.instance().rounds());
     synchronized (this) {
       if (feasible.lifetime() > best.lifetime()) {
         best = feasible;

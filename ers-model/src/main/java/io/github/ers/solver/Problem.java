@@ -22,6 +22,12 @@ public record Problem(Instance instance, Coverage coverage, Batteries batteries)
     return new Problem(changed, coverage, Batteries.of(changed));
   }
 
+  /** Returns this problem with durations of any length. */
+  @Internal
+  public Problem fractional() {
+    return new Problem(instance.toBuilder().slot(0).build(), coverage, batteries);
+  }
+
   public int sensorCount() {
     return batteries.count();
   }

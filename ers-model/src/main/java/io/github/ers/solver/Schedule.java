@@ -1,7 +1,9 @@
 package io.github.ers.solver;
 
+import io.github.ers.Internal;
 import io.github.ers.coverage.Cover;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,17 @@ public final class Schedule {
     Map<Cover, Double> scaled = new LinkedHashMap<>();
     durations.forEach((cover, duration) -> scaled.put(cover, duration * factor));
     return new Schedule(of(scaled).durations, charge);
+  }
+
+  /** Returns the schedule of this one's longest covers. */
+  @Internal
+  public Schedule longest(int count) {
+    Map<Cover, Double> kept = new LinkedHashMap<>();
+    durations.entrySet().stream()
+        .sorted(Comparator.comparingDouble(step -> -step.getValue()))
+        .limit(count)
+        .forEach(step -> kept.put(step.getKey(), step.getValue()));
+    return of(kept);
   }
 
   /** Returns this schedule scaled up or down until the budget or a capacity binds. */

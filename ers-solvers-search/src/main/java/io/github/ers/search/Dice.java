@@ -1,6 +1,7 @@
 package io.github.ers.search;
 
 import java.util.SplittableRandom;
+
 /** A small, fast source of random numbers (SplitMix64) for one thread. */
 final class Dice {
   private long state;

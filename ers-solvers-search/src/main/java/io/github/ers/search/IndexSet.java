@@ -1,6 +1,7 @@
 package io.github.ers.search;
 
 import java.util.Arrays;
+
 /** A set of small numbers with constant-time changes and access by position. */
 final class IndexSet {
   final int[] members;

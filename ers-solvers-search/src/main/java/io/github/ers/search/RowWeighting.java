@@ -1,10 +1,11 @@
 package io.github.ers.search;
 
-import java.util.Arrays;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import java.util.List;
 import io.github.ers.pricing.PricingRequest;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Row-weighting local search. It keeps the awake sensors lighter than the best cover so far, which
  * leaves points unwatched; a point grows more urgent with each step that it stays so.
@@ -13,11 +14,17 @@ final class RowWeighting implements CoverSearch {
   /** From a larger cover, the sensor to drop is the best of a sample. */
   private static final int SAMPLE = 100;
 
-  private static final int STEPS_PER_MEMBER = Integer.getInteger("steps", 20);
+  private static final int STEPS_PER_MEMBER = 20;
   private static final int STEPS_PER_LOOK_AT_CLOCK = 256;
 
   /** Covers of an optimal basis tie but for rounding; a find must be lighter by this share. */
   private static final double PROGRESS = 1e-10;
+
+  /** A high first urgency keeps the search near its start for longer. */
+  private static final int FIRST_URGENCY = 10;
+
+  /** A dropped sensor stays asleep for up to this many steps. */
+  private static final int TABU = 3;
 
   private final Coverage coverage;
   private final Dice dice;
@@ -60,7 +67,10 @@ final class RowWeighting implements CoverSearch {
     while (unwatched.size > 0) {
       wake(bestToWake(unwatched.members[dice.below(unwatched.size)]));
     }
-    long steps = Math.min(Integer.MAX_VALUE / 1024, (long) STEPS_PER_MEMBER * request.effort() * (awake.size + 5));
+    long steps =
+        Math.min(
+            Integer.MAX_VALUE / 1024,
+            (long) STEPS_PER_MEMBER * request.effort() * (awake.size + 5));
     double target = Double.POSITIVE_INFINITY;
     int[] best = start.sensors();
     for (step = 1; step <= steps; step++) {
@@ -93,7 +103,7 @@ final class RowWeighting implements CoverSearch {
     unwatched.clear();
     Arrays.setAll(surplus, point -> -coverage.demand(point));
     Arrays.fill(watchers, 0);
-    Arrays.fill(urgency, Integer.getInteger("urg", 1));
+    Arrays.fill(urgency, FIRST_URGENCY);
     Arrays.fill(score, 0);
     Arrays.fill(lastMove, Integer.MIN_VALUE / 2);
     step = Integer.MIN_VALUE / 2;
@@ -122,14 +132,15 @@ final class RowWeighting implements CoverSearch {
     int recent = step - 1 - dice.below(TABU);
     for (int sensor : coverage.sensorsSeeing(point)) {
       double value = lastMove[sensor] >= recent && step > 0 ? 0 : score[sensor] * cheapness[sensor];
-      if (value >= bestValue && !awake.contains(sensor) && (value > bestValue || lastMove[sensor] < lastMove[best])) {
+      if (value >= bestValue
+          && !awake.contains(sensor)
+          && (value > bestValue || lastMove[sensor] < lastMove[best])) {
         best = sensor;
         bestValue = value;
       }
     }
     return best;
   }
-  private static final int TABU = Integer.getInteger("tabu", 3);
 
   private int bestToDrop(int spared) {
     int best = awake.members[0];
@@ -139,7 +150,9 @@ final class RowWeighting implements CoverSearch {
     for (int k = 0; k < count; k++) {
       int sensor = awake.members[sampled ? dice.below(awake.size) : k];
       double value = score[sensor] * cheapness[sensor];
-      if (value <= bestValue && sensor != spared && (value < bestValue || lastMove[sensor] < lastMove[best])) {
+      if (value <= bestValue
+          && sensor != spared
+          && (value < bestValue || lastMove[sensor] < lastMove[best])) {
         best = sensor;
         bestValue = value;
       }

@@ -1,4 +1,7 @@
-/** Local search, which proves nothing and finds good covers fast. It serves column generation as a pricer and makes whole schedules by annealing. */
+/**
+ * Local search, which proves nothing and finds good covers fast. It serves column generation as a
+ * pricer and makes whole schedules by annealing.
+ */
 @Internal
 @NullMarked
 package io.github.ers.search;

@@ -1,20 +1,21 @@
 package io.github.ers.exact.master;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import io.github.ers.BackendException;
-import io.github.ers.solver.Batteries;
-import java.util.Comparator;
-import io.github.ers.coverage.Cover;
 import io.github.ers.Deadline;
-import java.util.HashSet;
+import io.github.ers.coverage.Cover;
 import io.github.ers.lp.LifetimeProgram;
-import java.util.List;
-import java.util.Locale;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.LpSolution;
+import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+
 /** The master on an LP backend, which carries on from its last basis if it can. */
 public final class BackendMaster implements Master {
   /** Retiring covers costs the backend its basis, so it waits until there are this many a row. */
@@ -55,7 +56,10 @@ public final class BackendMaster implements Master {
       return false;
     }
     if (!solution.isOptimal()) {
-      throw new BackendException("the LP backend calls the master problem " + solution.outcome().name().toLowerCase(Locale.ROOT) + ", which it cannot be; try another --lp");
+      throw new BackendException(
+          "the LP backend calls the master problem "
+              + solution.outcome().name().toLowerCase(Locale.ROOT)
+              + ", which it cannot be; try another --lp");
     }
     double before = schedule.lifetime();
     schedule = program.schedule(solution);
@@ -71,7 +75,10 @@ public final class BackendMaster implements Master {
   private void keepLightest(int count) {
     double[] weights = batteries.weights(duals);
     List<Cover> kept = new ArrayList<>(schedule.durations().keySet());
-    program.covers().stream().sorted(Comparator.comparingDouble(cover -> cover.weight(weights))).limit(count).forEach(kept::add);
+    program.covers().stream()
+        .sorted(Comparator.comparingDouble(cover -> cover.weight(weights)))
+        .limit(count)
+        .forEach(kept::add);
     session.close();
     pool.clear();
     program = new LifetimeProgram(batteries);

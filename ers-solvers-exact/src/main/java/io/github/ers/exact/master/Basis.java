@@ -1,7 +1,8 @@
 package io.github.ers.exact.master;
 
-import java.util.Arrays;
 import io.github.ers.coverage.Cover;
+import java.util.Arrays;
+
 /**
  * A vertex of the master: as many covers in use as there are limits reached. Sensors that are at no
  * limit take no room, so the work of a pivot is the square of the number of covers in use.
@@ -88,7 +89,10 @@ final class Basis {
     constraintOf[limit] = constraint;
   }
 
-  /** Returns by how much the lifetime grows as a load leaves its limit for the stretch that it is in. */
+  /**
+   * Returns by how much the lifetime grows as a load leaves its limit for the stretch that it is
+   * in.
+   */
   double gainWithin(int constraint) {
     return atUpper[constraint] ? -duals[constraint] : duals[constraint];
   }
@@ -96,10 +100,15 @@ final class Basis {
   /** Returns the same for the stretch beyond the limit, or 0 if there is none. */
   double gainAcross(int constraint) {
     int sensor = limits[constraint];
-    return loads.canCross(sensor, atUpper[constraint]) ? -gainWithin(constraint) - budgetDual() * loads.cost[sensor] : 0;
+    return loads.canCross(sensor, atUpper[constraint])
+        ? -gainWithin(constraint) - budgetDual() * loads.cost[sensor]
+        : 0;
   }
 
-  /** Moves a sensor to the other side of its limit. That adds its row to the budget's or takes it out. */
+  /**
+   * Moves a sensor to the other side of its limit. That adds its row to the budget's or takes it
+   * out.
+   */
   void cross(int constraint) {
     int sensor = limits[constraint];
     int budget = constraintOf[loads.budget];
@@ -153,7 +162,10 @@ final class Basis {
     }
   }
 
-  /** Takes rounding error out of durations and duals by one step of refinement, and returns how much there was. */
+  /**
+   * Takes rounding error out of durations and duals by one step of refinement, and returns how much
+   * there was.
+   */
   double refine() {
     double error = 0;
     loads.recompute(covers, durations, size);
@@ -176,7 +188,9 @@ final class Basis {
     return error;
   }
 
-  /** Computes the inverse anew by Gauss–Jordan elimination. Returns false if the matrix is singular. */
+  /**
+   * Computes the inverse anew by Gauss–Jordan elimination. Returns false if the matrix is singular.
+   */
   boolean invert(double smallestPivot) {
     inverse.clear();
     for (int j = 0; j < size; j++) {

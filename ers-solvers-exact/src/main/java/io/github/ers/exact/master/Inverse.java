@@ -1,6 +1,7 @@
 package io.github.ers.exact.master;
 
 import java.util.Arrays;
+
 /**
  * The dense inverse of a square matrix of constraints by covers, which can grow and shrink. It is
  * stored as one edge a constraint: the change of durations that raises that constraint by 1 and

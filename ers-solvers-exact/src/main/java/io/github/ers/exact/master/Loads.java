@@ -1,13 +1,14 @@
 package io.github.ers.exact.master;
 
-import java.util.Arrays;
-import io.github.ers.solver.Batteries;
 import io.github.ers.coverage.Cover;
+import io.github.ers.solver.Batteries;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+
 /**
- * How long each sensor is awake, and where that lies against its two limits: its own energy and
- * its capacity. Times are shares of an upper bound on the lifetime and costs shares of the budget.
- * The index after the last sensor stands for the budget.
+ * How long each sensor is awake, and where that lies against its two limits: its own energy and its
+ * capacity. Times are shares of an upper bound on the lifetime and costs shares of the budget. The
+ * index after the last sensor stands for the budget.
  */
 final class Loads {
   /** Each limit is lowered by a random share up to this, so that ties cannot stall the simplex. */

@@ -1,11 +1,12 @@
 package io.github.ers.exact.master;
 
-import io.github.ers.extension.Backends;
-import io.github.ers.coverage.Cover;
 import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
+import io.github.ers.extension.Backends;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
+
 /** The best durations for a changing pool of covers. One thread at a time. */
 public interface Master extends AutoCloseable {
   /** Returns the master on the backend that the user chose, or else the built-in one. */
@@ -24,7 +25,10 @@ public interface Master extends AutoCloseable {
   /** Returns the best schedule found. */
   Schedule schedule();
 
-  /** Returns each sensor's price of energy. After a full solve, no cover of the pool weighs less than 1. */
+  /**
+   * Returns each sensor's price of energy. After a full solve, no cover of the pool weighs less
+   * than 1.
+   */
   double[] prices();
 
   /** Returns the price of the charger's energy. */

@@ -1,26 +1,30 @@
 package io.github.ers.exact.master;
 
+import io.github.ers.BackendException;
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
+import io.github.ers.solver.Batteries;
+import io.github.ers.solver.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.github.ers.BackendException;
-import io.github.ers.solver.Batteries;
 import java.util.Collections;
 import java.util.Comparator;
-import io.github.ers.coverage.Cover;
-import io.github.ers.Deadline;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.github.ers.solver.Schedule;
 import java.util.Set;
+
 /**
  * The master by a primal simplex method that knows Eq. (1): charges are no variables but follow
- * from the durations, and only sensors at a limit enter the basis. It picks pivots by Devex and keeps
- * its basis as covers come and go.
+ * from the durations, and only sensors at a limit enter the basis. It picks pivots by Devex and
+ * keeps its basis as covers come and go.
  */
 public final class SimplexMaster implements Master {
-  /** A smaller gain than this is no reason to pivot; far below any gap that can be asked for in practice. */
+  /**
+   * A smaller gain than this is no reason to pivot; far below any gap that can be asked for in
+   * practice.
+   */
   private static final double SMALLEST_GAIN = 1e-10;
 
   /** An error above this means that the inverse has drifted and is computed anew. */
@@ -56,7 +60,6 @@ public final class SimplexMaster implements Master {
   private final double[] rates;
   private final double[] bySensor;
   private double lifetimeAtRetirement;
-  public static long pivotCount;
 
   /** Takes an upper bound on the lifetime, for scale. */
   public SimplexMaster(Batteries batteries, double upperBound) {
@@ -82,12 +85,12 @@ public final class SimplexMaster implements Master {
     long pivotsLeft = (long) MOST_PIVOTS * (batteries.count() + pool.size());
     for (int pivots = PIVOTS_PER_REFINEMENT; pivots > 0; pivotsLeft -= pivots) {
       if (pivotsLeft < 0) {
-        throw new BackendException("the built-in simplex method does not converge on this instance; try --lp glop");
+        throw new BackendException(
+            "the built-in simplex method does not converge on this instance; try --lp glop");
       }
       pivots = 0;
       while (pivots < PIVOTS_PER_REFINEMENT && pivot()) {
         pivots++;
-        pivotCount++;
         if (deadline.shouldStop()) {
           return false;
         }
@@ -127,7 +130,7 @@ public final class SimplexMaster implements Master {
 
   /** Retiring only after progress rules out cycles. */
   private void retire() {
-    int kept = Math.max(FEWEST_SPARE, basis.size * Integer.getInteger("spare", 100) / 100);
+    int kept = Math.max(FEWEST_SPARE, basis.size);
     double lifetime = Arrays.stream(basis.durations, 0, basis.size).sum();
     if (spares.size() > kept && lifetime > lifetimeAtRetirement + SMALLEST_GAIN) {
       lifetimeAtRetirement = lifetime;
@@ -248,6 +251,8 @@ public final class SimplexMaster implements Master {
 
   @Override
   public double budgetPrice() {
-    return batteries.budget() > 0 ? Math.max(0, basis.budgetDual()) * timeUnit / batteries.budget() : 0;
+    return batteries.budget() > 0
+        ? Math.max(0, basis.budgetDual()) * timeUnit / batteries.budget()
+        : 0;
   }
 }

@@ -4,6 +4,7 @@ import io.github.ers.BackendException;
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Coverage;
 import io.github.ers.exact.bound.CompactBound;
+import io.github.ers.extension.Backends;
 import io.github.ers.instance.Instance;
 import io.github.ers.instance.Numbers;
 import io.github.ers.plan.Fault;
@@ -21,6 +22,7 @@ import io.github.ers.solver.SolveOptions;
 import io.github.ers.solver.Solver;
 import io.github.ers.verify.Verifier;
 import io.github.ers.workbench.Monitor;
+import io.github.ers.workbench.discrete.FewCovers;
 import io.github.ers.workbench.field.FieldPlanner;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
@@ -46,9 +48,11 @@ public final class Pipeline {
 
   private final Admission admission;
   private final FieldPlanner planner;
+  private final Backends backends;
 
   @Inject
-  Pipeline(Admission admission, FieldPlanner planner) {
+  Pipeline(Admission admission, FieldPlanner planner, Backends backends) {
+    this.backends = backends;
     this.admission = admission;
     this.planner = planner;
   }
@@ -75,13 +79,14 @@ public final class Pipeline {
     Observer observer = new Observer(clock, monitor);
     Incumbent run = new Incumbent(problem, options, deadline, observer);
     prepare(problem, solver, run);
+    Solver limited = options.maxCovers() > 0 ? new FewCovers(solver, backends) : solver;
     Plan start = options.start();
     FieldPlanner.Result planned =
         start == null
-            ? planner.plan(problem, solver, run, Schedule.EMPTY, List.of())
+            ? planner.plan(problem, limited, run, Schedule.EMPTY, List.of())
             : planner.plan(
                 problem,
-                solver,
+                limited,
                 run,
                 Rounds.carriedOver(problem, start, run),
                 Rounds.byIndex(problem, start));

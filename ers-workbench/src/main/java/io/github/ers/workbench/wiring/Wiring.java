@@ -8,7 +8,9 @@ import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.MipBackend;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.route.Router;
+import io.github.ers.solver.SlotRounder;
 import io.github.ers.solver.Solver;
+import io.github.ers.workbench.discrete.WholeSlots;
 
 /** The Guice bindings of a workbench. */
 public final class Wiring extends AbstractModule {
@@ -21,6 +23,7 @@ public final class Wiring extends AbstractModule {
   @Override
   protected void configure() {
     bind(Backends.class).to(ChosenBackends.class);
+    bind(SlotRounder.class).to(WholeSlots.class);
   }
 
   @Provides

@@ -1,0 +1,41 @@
+package io.github.ers.exact;
+
+import io.github.ers.coverage.Cover;
+import io.github.ers.solver.Schedule;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The master's answer at one moment: its schedule, and the weights that new covers are judged by.
+ */
+final class Duals {
+  /** A cover must be lighter than 1 by this much to count; less is an LP solver's tolerance. */
+  static final double THRESHOLD = 1 - 1e-8;
+
+  final Schedule schedule;
+  final List<Cover> covers;
+  final double[] prices;
+  final double[] weights;
+
+  /** A running mean of earlier weights, which swing less than the latest. */
+  final double[] centre;
+
+  Duals(Schedule schedule, double[] prices, double[] weights, double[] centre) {
+    this.schedule = schedule;
+    this.covers = List.copyOf(schedule.durations().keySet());
+    this.prices = prices;
+    this.weights = weights;
+    this.centre = centre;
+  }
+
+  /** Returns the weights moved towards the centre by a share of the way. */
+  double[] smoothed(double share) {
+    double[] smoothed = new double[weights.length];
+    Arrays.setAll(smoothed, i -> weights[i] + share * (centre[i] - weights[i]));
+    return smoothed;
+  }
+
+  boolean wouldHelp(Cover cover) {
+    return cover.weight(weights) < THRESHOLD;
+  }
+}

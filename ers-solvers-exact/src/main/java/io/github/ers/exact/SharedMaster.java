@@ -1,0 +1,93 @@
+package io.github.ers.exact;
+
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
+import io.github.ers.exact.master.Master;
+import io.github.ers.solver.Batteries;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.Schedule;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * A master that several threads feed. Whoever brings covers while it is free solves it; the others
+ * leave theirs and search on under the last duals, so that no core waits.
+ */
+final class SharedMaster implements AutoCloseable {
+  /** The share of the way that the centre moves to each new set of weights. */
+  private static final double CENTRE_SPEED = 0.05;
+
+  private final Batteries batteries;
+  private final Run run;
+  private final Master master;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Queue<Cover> waiting = new ConcurrentLinkedQueue<>();
+  private volatile Duals latest;
+  private boolean unfinished;
+
+  SharedMaster(Problem problem, Run run, Master master) {
+    this.batteries = problem.batteries();
+    this.run = run;
+    this.master = master;
+    double[] prices = run.bound().prices();
+    double[] weights = batteries.weights(prices);
+    latest = new Duals(Schedule.EMPTY, prices, weights, weights);
+  }
+
+  Duals duals() {
+    return latest;
+  }
+
+  /**
+   * Hands in covers, and solves unless another thread is at it. Returns false if it saw that none
+   * was new.
+   */
+  boolean submit(Collection<Cover> covers, Deadline deadline) {
+    waiting.addAll(covers);
+    if (!lock.tryLock()) {
+      return true;
+    }
+    try {
+      boolean anyNew = false;
+      for (Cover cover = waiting.poll(); cover != null; cover = waiting.poll()) {
+        anyNew |= master.add(cover);
+      }
+      if (anyNew || unfinished) {
+        unfinished = !master.solve(deadline);
+        publish();
+      }
+      return anyNew;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void publish() {
+    Schedule schedule = master.schedule();
+    run.offer(schedule.stretched(batteries));
+    double[] prices = master.prices();
+    double budgetPrice = master.budgetPrice();
+    for (int i = 0; i < prices.length; i++) {
+      // An empty battery adds nothing to the bound, so its price may as well be the highest
+      // allowed.
+      if (batteries.energy(i) == 0) {
+        prices[i] =
+            Math.max(
+                prices[i], batteries.longestAwake(i) == 0 ? 1 / batteries.rate(i) : budgetPrice);
+      }
+    }
+    double[] weights = batteries.weights(prices);
+    double[] centre = latest.centre.clone();
+    Arrays.setAll(centre, i -> centre[i] + CENTRE_SPEED * (weights[i] - centre[i]));
+    latest = new Duals(schedule, prices, weights, centre);
+  }
+
+  @Override
+  public void close() {
+    master.close();
+  }
+}

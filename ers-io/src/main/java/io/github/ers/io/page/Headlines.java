@@ -40,7 +40,12 @@ final class Headlines {
                     + (plan.gap() > SolveOptions.DEFAULT_GAP
                         ? " within " + Figures.percent(plan.gap())
                         : "")
-                : "this plan is " + Figures.percent(plan.gap()) + " below that bound"),
+                : "this plan is "
+                    + Figures.percent(plan.gap())
+                    + " below"
+                    + (instance.charger().travelCost() > 0
+                        ? "; the bound ignores travel"
+                        : " that bound")),
         tile(
             "Charge delivered",
             Figures.number(Figures.sum(charge.values())),

@@ -73,9 +73,9 @@ public final class PlanPage {
       tiles.add(Headlines.tiles(site.instance(), plan));
       panels.add(
           card(
+              ChargePanels.rounds(site, plan),
               bottleneck.panel(),
-              ChargePanels.charges(site, plan),
-              ChargePanels.rounds(site, plan)));
+              ChargePanels.charges(site, plan)));
       provenance.add(Headlines.provenance(plan));
     }
     data.put("first", first);

@@ -16,6 +16,7 @@ function layersOf(site, plans) {
     planned ? { draw: drawBatteries } : { key: 'sensors', name: 'Sensors', draw: drawSensors },
     { draw: drawNames },
     site.targets.length > 0 && { key: 'targets', name: 'Targets', draw: drawTargets },
+    site.depot && { draw: drawDepot },
     plans.some((plan) => plan.bottleneck.some(marked))
       && { key: 'bottleneck', name: 'Bottleneck', draw: drawBottleneck },
     site.holes?.some(marked) && { key: 'unwatched', name: 'Unwatched points', draw: drawUnwatched },

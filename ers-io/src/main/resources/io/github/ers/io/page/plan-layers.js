@@ -48,9 +48,12 @@ function drawTours({ pen, camera, site, playback, moment }) {
       pen.shape([0.45 * x + 0.55 * toX, 0.45 * y + 0.55 * toY], 5, arrow).paint({ fill: colour });
     });
   });
+}
+
+function drawDepot({ pen, camera, site }) {
   const [x, y] = camera.toScreen(site.depot);
   pen.shape([x, y], 7, HOUSE).paint({ fill: 'tour0', stroke: 'card', width: 1.5 });
-  pen.text([x, y - 16], 'depot', { colour: 'tour0', weight: 700 });
+  pen.text([x + 26, y + 2], 'depot', { colour: 'tour0', weight: 700 });
 }
 
 function drawBottleneck(scene) {

@@ -26,7 +26,8 @@ function drawProgress(plan, plans) {
   const taken = [[x(seconds) + 50, y(lifetime)]];
   const names = others.flatMap(({ name, history }) => {
     const [atX, atY] = [x(history.at(-1)[0]) + 6, y(history.at(-1)[1]) + 11];
-    const clash = ([otherX, otherY]) => Math.abs(otherX - atX) < 6 * name.length + 20 && Math.abs(otherY - atY) < 13;
+    const clash = ([otherX, otherY]) =>
+      Math.abs(otherX - atX) < 6 * name.length + 20 && Math.abs(otherY - atY) < 13;
     if (taken.some(clash)) return [];
     taken.push([atX, atY]);
     return label(atX, atY, atX + 7 * name.length > chart.clientWidth ? 'end' : 'start', name);

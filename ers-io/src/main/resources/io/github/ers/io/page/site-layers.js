@@ -105,12 +105,13 @@ function drawMarks({ pen, camera }, marks, colour, shape, lift = 0) {
 
 /** The numbers stand on pins, or they would hide a small hole. */
 function drawUnwatched(scene) {
-  drawMarks(scene, scene.site.holes, 'hole', (at, radius) => scene.pen.circle(at, 0.8 * radius), 17);
+  const circle = (at, radius) => scene.pen.circle(at, 0.8 * radius);
+  drawMarks(scene, scene.site.holes, 'hole', circle, 17);
 }
 
 /** Rings the chosen sensor with its range, or the chosen place and the sensors that see it. */
 function drawChoice({ pen, camera, site, size, sensor, place }) {
-  const ring = (at, radius, dash) => pen.circle(at, radius).paint({ stroke: 'focus', width: 2, dash });
+  const ring = (at, radius, dash) => pen.circle(at, radius).paint({ stroke: 'ink', width: 1.5, dash });
   for (const i of place?.sensors ?? []) ring(camera.toScreen(site.sensors[i]), 0.6 * size + 3);
   if (place?.x !== undefined) ring(camera.toScreen(place), 15, [4, 3]);
   if (sensor < 0) return;

@@ -120,7 +120,7 @@ class PlanPageTest {
         .contains("9 on travel and 5 on charging, of 20", "depot → a (+1) → b (+3) → depot");
     assertThat(browser.pixels(TOUR_BLUE)).isGreaterThan(1000);
     browser.find("#layer-tours").sendKeys(Keys.SPACE);
-    assertThat(browser.pixels(TOUR_BLUE)).isZero();
+    assertThat(browser.pixels(TOUR_BLUE)).as("just the depot").isBetween(50.0, 400.0);
   }
 
   @Test

@@ -49,7 +49,9 @@ final class Headlines {
         tile(
             "Charge delivered",
             Figures.number(Figures.sum(charge.values())),
-            "of " + Figures.number(deliverable) + ", to " + Words.count(charged, "sensor")),
+            deliverable > 0
+                ? "of " + Figures.number(deliverable) + ", to " + Words.count(charged, "sensor")
+                : "the charger has no budget"),
         tile("Schedule", Words.count(plan.schedule().size(), "step"), awake(plan)));
   }
 

@@ -40,7 +40,7 @@ final class Marks {
       return heaviest(
           weights,
           site::data,
-          "The bound rests on %s. One more sensor would help at those that weigh most.",
+          "The bound rests on %s. The more a place weighs, the more another sensor can help there.",
           "place");
     }
     return heaviest(

@@ -23,8 +23,8 @@ public final class PlanPage {
 
   /** They share one scope, and the last starts the page. */
   private static final String SCRIPTS =
-      "dom.js state.js playback.js camera.js pen.js site-layers.js plan-layers.js legend.js tip.js"
-          + " map.js player.js timeline.js progress.js main.js";
+      "dom.js state.js playback.js camera.js pen.js site-layers.js plan-layers.js line-up.js"
+          + " legend.js tip.js map.js player.js timeline.js progress.js main.js";
 
   private final Site site;
   private final ObjectNode data = JsonNodeFactory.instance.objectNode();

@@ -94,12 +94,13 @@ final class Site {
     return instance.projection() == null ? "" : " m";
   }
 
-  /** Returns a place's name, its position if it has one, and the sensors that see it. */
+  /** Returns a place's name, its id and position if it has them, and the sensors that see it. */
   ObjectNode data(Place place) {
     ObjectNode node = JsonNodeFactory.instance.objectNode().put("name", shortName(place));
     int[] seeing;
     if (place instanceof Place.OfTarget named) {
       Target target = Objects.requireNonNull(targets.get(named.id()), named.id());
+      node.put("id", named.id());
       if (target instanceof Target.Placed placed) {
         SiteData.put(node, placed.position());
       }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.ers.instance.Area;
 import io.github.ers.instance.Instance;
+import io.github.ers.instance.Place;
 import io.github.ers.instance.Point;
 import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
@@ -14,6 +15,11 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Everything that the map draws without a plan, as the scripts read it. */
 final class SiteData {
+  /** Targets without positions are left off past these: they would only crowd out the sensors. */
+  private static final int MOST_LISTED_TARGETS = 60;
+
+  private static final int MOST_LINKS = 3000;
+
   private SiteData() {}
 
   static ObjectNode of(Site named) {
@@ -22,11 +28,11 @@ final class SiteData {
     Envelope box = new Envelope();
     ArrayNode sensors = site.putArray("sensors");
     instance.sensors().forEach(sensor -> addSensor(sensors.addObject(), named, sensor, box));
-    ArrayNode placedTargets = site.putArray("targets");
-    for (Target target : instance.targets()) {
-      if (target instanceof Target.Placed placed) {
-        put(placedTargets.addObject().put("id", placed.id()), within(box, placed.position()));
-      }
+    boolean placed = instance.sensors().stream().allMatch(sensor -> sensor.position() != null);
+    if (placed) {
+      addPlacedTargets(site.putArray("targets"), instance, box);
+    } else {
+      addListedTargets(site.putArray("targets"), named);
     }
     addRings(site.putArray("rings"), instance.area(), box);
     Point depot = instance.charger().depot();
@@ -38,7 +44,7 @@ final class SiteData {
         .add(box.getMinY())
         .add(box.getMaxX())
         .add(box.getMaxY());
-    return site.put("placed", instance.sensors().stream().allMatch(s -> s.position() != null))
+    return site.put("placed", placed)
         .put("unit", named.unit())
         .put("redundancy", instance.redundancy())
         .put("rangeMargin", instance.rangeMargin())
@@ -56,6 +62,23 @@ final class SiteData {
     Point at = sensor.position();
     if (at != null) {
       put(node.put("where", named.name(at)), within(box, at));
+    }
+  }
+
+  private static void addPlacedTargets(ArrayNode targets, Instance instance, Envelope box) {
+    for (Target target : instance.targets()) {
+      if (target instanceof Target.Placed placed) {
+        put(targets.addObject().put("id", placed.id()), within(box, placed.position()));
+      }
+    }
+  }
+
+  private static void addListedTargets(ArrayNode targets, Site named) {
+    List<Target> all = named.instance().targets();
+    long links =
+        all.stream().mapToLong(t -> t instanceof Target.Listed l ? l.sensors().size() : 0).sum();
+    if (all.size() <= MOST_LISTED_TARGETS && links <= MOST_LINKS) {
+      all.forEach(target -> targets.add(named.data(new Place.OfTarget(target.id()))));
     }
   }
 

@@ -11,6 +11,7 @@ function layersOf(site, plans) {
     site.placed && site.sensors.some((sensor) => sensor.range > 0)
       && { key: 'ranges', name: ranges, draw: drawRanges, off: !planned && site.sensors.length > 1000 },
     area && { draw: drawBorder },
+    !site.placed && site.targets.length > 0 && { key: 'links', name: 'Who sees what', draw: drawLinks },
     planned && { key: 'charges', name: 'Charge', draw: drawCharges },
     planned && site.depot && { key: 'tours', name: 'Tours', draw: drawTours },
     planned ? { draw: drawBatteries } : { key: 'sensors', name: 'Sensors', draw: drawSensors },
@@ -32,7 +33,7 @@ function fullGauge({ sensors }, { full }) {
 
 /** Says what the picture stands for where that is not plain. */
 function caption({ site, playback, size }) {
-  const order = site.placed ? '' : 'No positions: sensors stand in input order. ';
+  const order = site.placed ? '' : 'No positions: shown in input order. ';
   if (!playback) return order;
   const gauges = size < SMALLEST_GAUGE
     ? 'A dot grows with its battery’s level; zoom in for gauges.'

@@ -1,14 +1,5 @@
 // Keeps the map's canvas in step with the state, and lets the reader point at sensors.
 
-/** Stands sensors that have no positions in rows, in the order of the input. */
-function lineUp(site, { clientWidth, clientHeight }) {
-  const count = site.sensors.length;
-  const columns = Math.min(count, Math.ceil(Math.sqrt((count * clientWidth) / clientHeight)));
-  site.sensors.forEach((sensor, i) =>
-    Object.assign(sensor, { x: i % columns, y: -Math.floor(i / columns) }));
-  site.box = [-0.5, 0.5 - Math.ceil(count / columns), columns - 0.3, 0.5];
-}
-
 /** The usual distance between sensors: less than an even spread would give, where they cluster. */
 function pitchOf(sensors, { width, height }) {
   const even = Math.sqrt((width * height) / sensors.length);
@@ -28,7 +19,7 @@ function showScale(site, camera) {
 
 function showMap(site, plans, state) {
   const canvas = byId('map');
-  if (!site.placed) lineUp(site, canvas);
+  if (!site.placed) lineUp(site, plans, canvas);
   const layers = layersOf(site, plans);
   let cache = {};
   let hovered = -1;

@@ -85,7 +85,7 @@ function drawTargets({ pen, camera, site }) {
   const radius = clamp(80 / Math.sqrt(shown.length), 1.5, 7);
   for (const [id, [x, y]] of shown) {
     pen.shape([x, y], radius, TRIANGLE).paint({ fill: 'ink', stroke: radius > 4 && 'card' });
-    if (shown.length <= 30) pen.text([x, y + 15], id, { weight: 700 });
+    if (shown.length <= 30) pen.text([x, y + 17], id, { weight: 700 });
   }
 }
 

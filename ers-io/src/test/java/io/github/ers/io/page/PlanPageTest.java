@@ -37,6 +37,8 @@ import org.openqa.selenium.Keys;
 class PlanPageTest {
   private static final String HOLE_RED = "a > 200 && r > 200 && g < 150 && b < 150";
   private static final String TOUR_BLUE = "a > 200 && b > 180 && r < 90";
+  private static final String BOTTLENECK_PINK = "a > 200 && r > 150 && g < 60";
+  private static final String LINK_GREEN = "a > 10 && a < 200 && g > r + 60";
 
   @RegisterExtension static final Browser browser = new Browser();
 
@@ -163,6 +165,23 @@ class PlanPageTest {
     assertThat(browser.find("#play").isEnabled()).isFalse();
     browser.find("[data-mark='0']").sendKeys(Keys.ENTER);
     assertThat(browser.texts("#tip")).containsExactly("target \"door\" seen by a, c");
+  }
+
+  @Test
+  void joinsTargetsWithoutPositionsToTheirAwakeSensors() {
+    Instance.Builder site =
+        Instance.builder()
+            .sensors(Stream.of("a", "b").map(id -> Sensor.unplaced(id, 1)).toList())
+            .target(Target.seenBy("door", "a", "b"))
+            .target(Target.seenBy("safe", "a", "b"));
+    Certificate certificate =
+        Samples.heaviestAt(new Place.OfTarget("door"), new Place.OfTarget("safe"));
+    show(site, plan(certificate, round(Map.of(), step(0.5, "a"), step(0.5, "a", "b"))));
+    assertThat(browser.pixels(BOTTLENECK_PINK)).isPositive();
+    double oneAwake = browser.pixels(LINK_GREEN);
+    assertThat(oneAwake).isGreaterThan(200);
+    browser.find("#next").click();
+    assertThat(browser.pixels(LINK_GREEN) / oneAwake).isCloseTo(2, within(0.2));
   }
 
   /** Two discs of radius 10 at opposite corners of a square of side 10 share a lens of π/2 − 1. */

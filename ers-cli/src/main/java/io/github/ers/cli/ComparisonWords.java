@@ -91,9 +91,11 @@ final class ComparisonWords {
                 + " and the bound "
                 + lifetime(comparison.bound())
                 + ".");
-    if (comparison.solved().stream().anyMatch(solved -> solved.guarantee() != null)) {
-      notes.add("A guarantee is the most that T*/T can be by the method's proof.");
-    }
+    notes.add(
+        "A guarantee is the most that T*/T can be by the method's proof"
+            + (comparison.solved().stream().anyMatch(solved -> solved.guarantee() == null)
+                ? "; \"-\" means that none covers this run."
+                : "."));
     SmallestCover cover = comparison.smallestCover();
     if (cover != null) {
       notes.add(

@@ -43,7 +43,8 @@ final class StressCommand extends Subcommand {
   @Option(
       names = "--position-error",
       paramLabel = "LENGTH",
-      description = "The standard deviation of a sensor's position along each axis.")
+      description =
+          "The standard deviation of a sensor's position along each axis. On a map, metres.")
   double positionError;
 
   @Option(

@@ -4,6 +4,7 @@ import io.github.ers.geometry.Discs;
 import io.github.ers.instance.Instance;
 import io.github.ers.instance.Place;
 import io.github.ers.instance.Point;
+import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
 import io.github.ers.plan.Certificate;
 import java.util.ArrayList;
@@ -43,11 +44,22 @@ final class BottleneckSummary {
             point ->
                 "  %s, weight %s, seen by %s"
                     .formatted(
-                        places.apply(point.place()),
+                        places.apply(rounded(point.place(), instance)),
                         Wording.percent(point.weight() / total),
                         Wording.sensors(seeing(instance, discs, point.place()))))
         .forEach(lines::add);
     return lines;
+  }
+
+  /** Keeps the digits that tell a person where to go: to a thousandth of a range or so. */
+  private static Place rounded(Place place, Instance instance) {
+    if (!(place instanceof Point point)) {
+      return place;
+    }
+    double range =
+        instance.sensors().stream().mapToDouble(Sensor::range).filter(r -> r > 0).min().orElse(1);
+    double scale = Math.pow(10, Math.ceil(3 - Math.log10(range)));
+    return new Point(Math.rint(point.x() * scale) / scale, Math.rint(point.y() * scale) / scale);
   }
 
   private static List<String> seeing(Instance instance, Discs discs, Place place) {

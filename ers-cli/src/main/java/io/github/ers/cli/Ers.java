@@ -5,7 +5,9 @@ import io.github.ers.workbench.Workbench;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,21 +26,20 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Ers.Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    subcommands = {
-      SolveCommand.class,
-      VerifyCommand.class,
-      CompareCommand.class,
-      StressCommand.class,
-      ConvertCommand.class,
-      GenerateCommand.class,
-      StudyCommand.class,
-      ExportCommand.class,
-      SolversCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    usageHelpWidth = 100)
 public final class Ers {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          VerifyCommand.class,
+          CompareCommand.class,
+          StressCommand.class,
+          ConvertCommand.class,
+          GenerateCommand.class,
+          StudyCommand.class,
+          ExportCommand.class,
+          SolversCommand.class);
+
   /** When the command began, on {@link Deadline#NONE}'s clock. Time limits count from here. */
   final double startTime;
 
@@ -57,14 +58,14 @@ public final class Ers {
 
   /** Runs a command line that began some seconds ago, and returns its exit status. */
   static int run(double secondsSpent, PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line =
-        new CommandLine(new Ers(Deadline.NONE.seconds() - secondsSpent))
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setUsageHelpLongOptionsMaxWidth(28)
-            .setParameterExceptionHandler((error, words) -> Failures.report(error, err))
-            .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
+    CommandLine line = new CommandLine(new Ers(Deadline.NONE.seconds() - secondsSpent));
+    commandsFor(args).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .setParameterExceptionHandler((error, words) -> Failures.report(error, err))
+        .setExecutionExceptionHandler((error, command, parsed) -> Failures.report(error, err));
     Map<String, IHelpSectionRenderer> sections = new HashMap<>(line.getHelpSectionMap());
     sections.put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new FlagList());
     line.setHelpSectionMap(sections);
@@ -91,6 +92,18 @@ public final class Ers {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Returns just the command that is named, if any: setting up the others would slow its start. */
+  private static List<Class<?>> commandsFor(String... args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    List<Class<?>> all = new ArrayList<>(COMMANDS);
+    all.addAll(List.of(CompletionCommand.class, CommandLine.HelpCommand.class));
+    return all;
   }
 
   /** Answers --version. */

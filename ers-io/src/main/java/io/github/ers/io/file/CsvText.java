@@ -31,6 +31,12 @@ public final class CsvText {
     return line.append('\n').toString();
   }
 
+  /** Returns one cell as it stands in a line. */
+  public static String cell(String text) {
+    String line = line(text);
+    return line.substring(0, line.length() - 1);
+  }
+
   private static String text(Object cell) {
     if (cell instanceof Double number) {
       return number.isNaN() ? "" : Words.exact(number);

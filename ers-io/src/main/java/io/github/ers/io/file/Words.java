@@ -26,6 +26,14 @@ public final class Words {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
+  /** Returns the share that a text spells as 0.1 or as 10%, if it spells one. */
+  public static OptionalDouble share(String text) {
+    String plain = trim(text);
+    return plain.endsWith("%")
+        ? number(plain.substring(0, plain.length() - 1)).stream().map(n -> n / 100).findFirst()
+        : number(plain);
+  }
+
   /** Returns the truth value that a text spells, if it spells one. */
   public static Optional<Boolean> truth(String text) {
     return switch (trim(text).toLowerCase(Locale.ROOT)) {

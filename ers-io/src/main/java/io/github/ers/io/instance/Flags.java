@@ -73,13 +73,7 @@ final class Flags {
   /** Reads 0.1 or 10%. */
   Optional<Double> share(String name, String wanted, Predicate<Double> allowed) {
     return parse(
-        name,
-        wanted,
-        text ->
-            (text.endsWith("%")
-                    ? number(text.substring(0, text.length() - 1)).map(n -> n / 100)
-                    : number(text))
-                .filter(allowed));
+        name, wanted, text -> Words.share(text).stream().boxed().filter(allowed).findFirst());
   }
 
   Optional<String> choice(String name, String... choices) {

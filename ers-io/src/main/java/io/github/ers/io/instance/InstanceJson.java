@@ -104,6 +104,10 @@ final class InstanceJson {
   }
 
   private void sensor(Node sensor) {
+    if (!isPlaced(sensor) && (sensor.has("lat") || sensor.has("latitude"))) {
+      throw sensor.error(
+          "has a latitude, but an instance file is planar; give the list of sensors alone, a table or GeoJSON, which ERS projects");
+    }
     requireKeys(sensor, SENSOR);
     draft.sensors.add(
         new SensorDraft(
@@ -119,6 +123,9 @@ final class InstanceJson {
   private void target(Node target) {
     requireKeys(target, TARGET);
     String id = target.get("id").text();
+    if (id.isBlank()) {
+      throw target.error("a target's id is empty; give every target a name");
+    }
     if (isPlaced(target) == target.has("sensors")) {
       throw target.error(
           "target "

@@ -83,6 +83,22 @@ final class SensorTable {
     if (!table.has(Role.ENERGY) && !flags.has("energy")) {
       notes.accept("no energy is given, so each sensor has 1; --energy sets it");
     }
+    if (!table.unit(Role.ENERGY).isEmpty() && !table.unit(Role.RATE).isEmpty()) {
+      notes.accept(
+          "energy and rate are taken as they stand, so a lifetime is in "
+              + table.unit(Role.ENERGY)
+              + " / ("
+              + table.unit(Role.RATE)
+              + ")");
+    }
+    List<Integer> doubtful = table.rowsOfDoubtfulKind();
+    if (!doubtful.isEmpty()) {
+      notes.accept(
+          table.source()
+              + ": read as sensors, though the type may mean something else: "
+              + table.name(doubtful)
+              + "; --skip-rows leaves rows out, and the type \"target\" makes them targets");
+    }
     if (!withoutRate.isEmpty()) {
       notes.accept(
           table.source() + ": no rate in " + table.name(withoutRate) + ", so it is 1 there");

@@ -7,6 +7,7 @@ import io.github.ers.plan.Round;
 import io.github.ers.plan.Step;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -36,6 +37,7 @@ final class PlanCsv {
             "charge",
             "charger",
             "stop"));
+    Map<String, String> cells = new HashMap<>();
     double time = 0;
     int stepNumber = 0;
     for (int number = 1; number <= plan.rounds().size(); number++) {
@@ -44,10 +46,10 @@ final class PlanCsv {
       for (Step step : round.schedule()) {
         double end = time + step.duration();
         stepNumber++;
+        // A plan can wake millions of sensors, so each cell is worded once.
+        String rest = "," + CsvText.line(stepNumber, time, end, step.duration(), "", "", "");
         for (String id : step.active()) {
-          out.write(
-              CsvText.line(
-                  number, "awake", id, stepNumber, time, end, step.duration(), "", "", ""));
+          out.write(number + ",awake," + cells.computeIfAbsent(id, CsvText::cell) + rest);
         }
         time = end;
       }

@@ -4,7 +4,6 @@ import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Limits;
 import io.github.ers.io.file.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,15 +12,9 @@ import java.util.stream.IntStream;
 
 /** The rows that hold data, and the headings with the units that a row below the header adds. */
 record Body(List<Heading> headings, List<Row> rows) {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?iu)(grand |sub)?(totals?|sum|summe|gesamt|somme|suma|totale|totaal|average|avg|mean|mittelwert|moyenne|median)\\s*:?");
-
-  /** A sum that a spreadsheet shows may be rounded to a few digits. */
-  private static final double SUM_TOLERANCE = 1e-4;
-
-  /** Among fewer rows, one that equals the sum of the others is as likely a point of a lattice. */
-  private static final int FEWEST_SUMMED = 5;
+  /** A comment that announces a table of its own. */
+  private static final Pattern SECTION =
+      Pattern.compile("(?i)\\W*+(targets?|sensors?|depots?)\\W*+");
 
   static Body of(Header header, TableOptions options, Consumer<String> notes) {
     Grid grid = header.grid();
@@ -36,11 +29,15 @@ record Body(List<Heading> headings, List<Row> rows) {
       if (row.isBlank() || (header.inFile() && row.number() == header.number())) {
         continue;
       }
-      if (options.skipped().test(row.number())
-          || header.isComment(row)
-          || row.cells().equals(names)) {
+      if (options.skipped().test(row.number()) || row.cells().equals(names)) {
+        left.add(row.number());
+      } else if (header.isComment(row)) {
+        if (!rows.isEmpty() && !mixed) {
+          refuseSection(grid, row);
+        }
         left.add(row.number());
       } else if (row.number() <= header.number()) {
+        header.requireAgreement(row, options);
         left.add(row.number());
         // One such row may be a title like "Field, 100, 80"; more are a table of their own.
         if (header.numericCells(row).filter(Decimals::looksNumeric).count() > 1) {
@@ -71,7 +68,7 @@ record Body(List<Heading> headings, List<Row> rows) {
       throw new InvalidInputException(
           grid.source() + ": has a header but no rows; give at least one " + options.noun());
     }
-    refuseTotals(header, rows, options);
+    Totals.refuse(header, rows, options);
     if (grid.separator() != Grid.CELLS) {
       requireWidth(header, rows, options);
     }
@@ -88,6 +85,16 @@ record Body(List<Heading> headings, List<Row> rows) {
               + "; a comment has a space after its #");
     }
     return new Body(headings, rows);
+  }
+
+  private static void refuseSection(Grid grid, Row comment) {
+    String text = String.join(" ", comment.cells()).strip();
+    if (SECTION.matcher(text).matches()) {
+      throw grid.error(
+          comment,
+          Words.quote(text)
+              + " seems to start a second table; put targets in a file of their own for --targets, or add a column \"kind\" that says sensor or target");
+    }
   }
 
   private static void refuseCount(Grid grid, TableOptions options, int limit) {
@@ -108,9 +115,10 @@ record Body(List<Heading> headings, List<Row> rows) {
 
   private static boolean isUnits(Header header, Row row) {
     return row.cells().stream().noneMatch(Decimals::looksNumeric)
-        && header
-            .numericCells(row)
-            .anyMatch(cell -> Heading.isUnit(unit(cell)) || cell.matches("[(\\[].*[)\\]]"));
+        && (row.cells().stream().allMatch(cell -> unit(cell).isEmpty())
+            || header
+                .numericCells(row)
+                .anyMatch(cell -> Heading.isUnit(unit(cell)) || cell.matches("[(\\[].*[)\\]]")));
   }
 
   private static List<Heading> withUnits(List<Heading> headings, Row row) {
@@ -121,60 +129,6 @@ record Body(List<Heading> headings, List<Row> rows) {
 
   private static String unit(String cell) {
     return cell.replaceAll("^in |[()\\[\\]]|^-+$", "");
-  }
-
-  private static void refuseTotals(Header header, List<Row> rows, TableOptions options) {
-    for (Row row : rows) {
-      String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-      if (TOTAL.matcher(first).matches()) {
-        throw header
-            .grid()
-            .error(
-                row,
-                Words.quote(first)
-                    + " looks like a row of totals, not a "
-                    + options.noun()
-                    + "; "
-                    + options.leaveOut(row)
-                    + ", or rename it");
-      }
-    }
-    Row last = rows.get(rows.size() - 1);
-    if (rows.size() > FEWEST_SUMMED && isSumOfOthers(header, rows)) {
-      throw header
-          .grid()
-          .error(
-              last,
-              "its numbers are the sums of those above, so it looks like a row of totals; "
-                  + options.leaveOut(last)
-                  + ", or move it up if it is a "
-                  + options.noun());
-    }
-  }
-
-  /** Needs two columns of sums, and a last row that lies beyond all others in one of them. */
-  private static boolean isSumOfOthers(Header header, List<Row> rows) {
-    double[] last = rough(header, rows.get(rows.size() - 1));
-    double[] sums = new double[last.length];
-    double farthest = 0;
-    for (Row row : rows.subList(0, rows.size() - 1)) {
-      double[] values = rough(header, row);
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += values[i];
-        farthest = Math.max(farthest, Math.abs(values[i]));
-      }
-    }
-    return last.length >= 2
-        && Arrays.stream(last).map(Math::abs).max().orElse(0) > farthest
-        && IntStream.range(0, last.length)
-            .allMatch(i -> Math.abs(last[i] - sums[i]) <= SUM_TOLERANCE * Math.abs(sums[i]));
-  }
-
-  private static double[] rough(Header header, Row row) {
-    return header
-        .numericCells(row)
-        .mapToDouble(cell -> Words.number(cell.replace(',', '.')).orElse(Double.NaN))
-        .toArray();
   }
 
   /**

@@ -140,7 +140,7 @@ final class Columns {
     if (chosen.containsKey(role) || choice.settles(role)) {
       return;
     }
-    where(heading -> heading.role() == null && role.isHintedBy(heading.key()))
+    where(heading -> heading.hintsAt(role))
         .filter(column -> Body.holdsNumbers(rows, column))
         .findFirst()
         .ifPresent(

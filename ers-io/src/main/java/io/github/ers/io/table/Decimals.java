@@ -4,9 +4,11 @@ import io.github.ers.InvalidInputException;
 import io.github.ers.io.file.Words;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +26,12 @@ final class Decimals {
   /** Degrees with minutes and seconds if any, and the hemisphere before or after. */
   private static final Pattern ANGLE =
       Pattern.compile(
-          "(?<before>[NSEW])? ?(?<sign>[-−])?(?<d>\\d{1,3}(?:[.,]\\d+)?) ?[°º]? ?(?:(?<=[°º ])(?<m>\\d\\d?(?:[.,]\\d+)?) ?['′’] ?(?:(?<s>\\d\\d?(?:[.,]\\d+)?) ?(?:[\"″”]|''))?)? ?(?<after>[NSEW])?");
+          "(?<before>[NSEW])? ?(?<sign>[-−])?(?<d>\\d{1,3}(?:[.,]\\d+)?) ?[°º]? ?(?:(?<=[°º ])(?<m>\\d\\d?(?:[.,]\\d+)?) ?(?:['′’]|(?=[NSEW])) ?(?:(?<s>\\d\\d?(?:[.,]\\d+)?) ?(?:[\"″”]|''))?)? ?(?<after>[NSEW])?");
+
+  private static final Set<String> NO_VALUE =
+      Set.of(
+          "", "-", "--", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "nan", "null", "none",
+          "unknown");
 
   private static final int LONGEST = 400;
 
@@ -44,6 +51,11 @@ final class Decimals {
             + "]\\d{3})++|\\d*+)(?:["
             + mark
             + "]\\d*+)?(?:[eE][-+]?\\d++)?");
+  }
+
+  /** Tells whether a cell is empty or says that there is no number. */
+  static boolean isAbsent(String cell) {
+    return NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean looksNumeric(String cell) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a table starts and what its columns are called.
@@ -30,6 +31,7 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
   private static final Comparator<Candidate> MERIT =
       Comparator.<Candidate, Boolean>comparing(candidate -> candidate.fittingRows > 0)
           .thenComparing(candidate -> !candidate.isComment)
+          .thenComparing(candidate -> candidate.header.isPlaced())
           .thenComparingLong(Candidate::roles)
           .thenComparingLong(Candidate::fittingRows);
 
@@ -62,7 +64,7 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
       List<Heading> headings = choice.headings(row.cells());
       long roles =
           headings.stream()
-              .map(heading -> heading.isLooseId() ? Role.ID : heading.role())
+              .map(heading -> heading.mayBeId() ? Role.ID : heading.role())
               .filter(Objects::nonNull)
               .distinct()
               .count();
@@ -98,7 +100,12 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
         .filter(
             row ->
                 !unplaced.isComment(row)
-                    && (unplaced.numericCells(row).anyMatch(Decimals::looksNumeric)
+                    && (unplaced
+                            .numericCells(row)
+                            .anyMatch(
+                                cell ->
+                                    Decimals.looksNumeric(cell)
+                                        || (!cell.isEmpty() && Decimals.isAbsent(cell)))
                         || unplaced.fits(row)))
         .findFirst()
         .ifPresent(
@@ -125,6 +132,35 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
     } catch (InvalidInputException brokenQuote) {
       // If this cut is chosen all the same, reading the body meets the quote again and reports it.
       return sample;
+    }
+  }
+
+  /**
+   * Refuses names from the user that put a number in another column than the file's header does.
+   */
+  void requireAgreement(Row above, TableOptions options) {
+    if (inFile || above.cells().size() != headings.size()) {
+      return;
+    }
+    List<@Nullable Role> given = headings.stream().<@Nullable Role>map(Heading::role).toList();
+    for (int column = 0; column < given.size(); column++) {
+      Role own = Heading.of(above.cell(column)).role();
+      if (own != null
+          && own.isNumeric()
+          && given.get(column) != null
+          && given.get(column) != own
+          && given.contains(own)) {
+        throw grid.error(
+            above,
+            "the header has "
+                + Words.quote(above.cell(column))
+                + " in column "
+                + (column + 1)
+                + ", but "
+                + options.columnsFlag()
+                + " puts it elsewhere; correct or drop the flag, or, if the header is wrong, "
+                + options.leaveOut(above));
+      }
     }
   }
 
@@ -186,6 +222,10 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
     return !likeData || row.cell(0).matches("[#%/]++(\\s.*)?") || numberFirst();
   }
 
+  private boolean isPlaced() {
+    return headings.stream().map(Heading::role).anyMatch(role -> role != null && role.isPosition());
+  }
+
   private boolean numberFirst() {
     Role role = headings.get(0).role();
     return role != null && role.isNumeric();
@@ -193,8 +233,7 @@ record Header(Grid grid, List<Heading> headings, int number, boolean inFile) {
 
   /** Returns the cells that hold the position, or the energy in a table without positions. */
   Stream<String> numericCells(Row row) {
-    boolean placed =
-        headings.stream().map(Heading::role).anyMatch(role -> role != null && role.isPosition());
+    boolean placed = isPlaced();
     return IntStream.range(0, headings.size())
         .filter(
             i -> {

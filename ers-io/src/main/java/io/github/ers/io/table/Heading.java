@@ -28,11 +28,12 @@ record Heading(String text, String key, @Nullable Role role, String unit) {
       Pattern.compile("[\\s_]in[\\s_]|[\\s_/,.-]+|(?<=[a-z])(?=[A-Z%°])");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern ANGLE =
-      Pattern.compile("°[ne]?|deg|degrees?|dd|degrees?[ _](north|east)");
+      Pattern.compile("°[nsew]?|deg|degrees?|dd|deg(rees?)?[ _](north|south|east|west)");
   private static final Pattern POWER =
       Pattern.compile("[muµk]?w|watts?|[muµ]?a|[muµk]?(j|wh|ah)/(s|min|h|d|day)");
+  private static final Pattern ENERGY = Pattern.compile("[muµk]?(j|wh|ah)|joules?");
   private static final Pattern OTHER_UNIT =
-      Pattern.compile("[muµk]?(j|wh|ah|v|hz)|joules?|%|pct|percent|s|h|units?|dbm?|px");
+      Pattern.compile("[muµk]?(v|hz)|%|pct|percent|s|h|units?|dbm?|px");
 
   /** Names that may hold an id, and as well something else. */
   private static final Pattern LOOSE_ID =
@@ -90,11 +91,28 @@ record Heading(String text, String key, @Nullable Role role, String unit) {
   static boolean isUnit(String text) {
     String unit = text.toLowerCase(Locale.ROOT);
     return LengthUnit.named(unit).isPresent()
-        || Stream.of(ANGLE, POWER, OTHER_UNIT).anyMatch(units -> units.matcher(unit).matches());
+        || Stream.of(ANGLE, POWER, ENERGY, OTHER_UNIT)
+            .anyMatch(units -> units.matcher(unit).matches());
   }
 
   boolean isInDegrees() {
     return ANGLE.matcher(unit.toLowerCase(Locale.ROOT)).matches();
+  }
+
+  /** Tells whether positive degrees count west or south, as under "longitude (°W)". */
+  boolean countsBackwards() {
+    return unit.matches("(?i)(°|deg(rees?)?)?[ _]?" + (role == Role.LON ? "w(est)?" : "s(outh)?"));
+  }
+
+  /** Tells whether a column without a role may have been meant for this one. */
+  boolean hintsAt(Role meant) {
+    String plain = unit.toLowerCase(Locale.ROOT);
+    return role == null
+        && (meant.isHintedBy(key) || (meant == Role.ENERGY && ENERGY.matcher(plain).matches()));
+  }
+
+  boolean mayBeId() {
+    return role == Role.ID || isLooseId();
   }
 
   boolean isLooseId() {

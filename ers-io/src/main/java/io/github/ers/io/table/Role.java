@@ -1,9 +1,9 @@
 package io.github.ers.io.table;
 
 import io.github.ers.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** What a column holds, with the names that it goes by once case and punctuation are gone. */
 public enum Role {
@@ -18,10 +18,10 @@ public enum Role {
   ENERGY(
       "(initial|init|residual|remaining|current|start|battery)?energy(level|left|remaining)?"
           + "|(initial|residual|remaining)?(battery|batt)(level|charge|left|remaining)?|e0|energie|energia|batterie|bateria|akku",
-      "energ|batt"),
+      "energ|batt|^(ei?|soc|(stateof)?charge(level)?|life(time)?|power(level)?|joules?|m?[aw]h)$"),
   RATE(
       "(drain|discharge|consumption|energy|energyconsumption)?rate|drain|(energy|power)?consumption|powerdraw|verbrauch",
-      "drain|consum|discharg"),
+      "drain|consum|discharg|^(current|currentdraw|draw)$"),
   CAPACITY(
       "(battery|energy|max)?capacity|cap|max(imum)?(energy|battery|charge)|(energy|battery|e)max|capacite|kapazitat",
       "capac"),
@@ -51,7 +51,7 @@ public enum Role {
   /** Tells whether a name that is not one of this role's may still be meant for it. */
   boolean isHintedBy(String key) {
     return !hints.isEmpty()
-        && (Arrays.stream(hints.split("\\|", -1)).anyMatch(key::contains)
+        && (Pattern.compile(hints).matcher(key).find()
             || (this != RATE && Spelling.nearest(key, List.of(label())).isPresent()));
   }
 

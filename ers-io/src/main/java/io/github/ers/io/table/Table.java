@@ -8,32 +8,29 @@ import io.github.ers.io.tree.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table whose columns have been told apart. Each error names the row, the column and the cell.
  */
 public final class Table {
-  private static final Set<String> NO_VALUE =
-      Set.of(
-          "", "-", "--", "–", "—", "?", "n/a", "na", "n.a.", "#n/a", "nan", "null", "none",
-          "unknown");
-
   private final Grid grid;
   private final Body body;
   private final TableOptions options;
   private final Map<Role, Integer> columns;
   private final Decimals decimals;
+  private final Set<Role> negated;
 
-  private Table(Header header, Body body, TableOptions options, boolean namesAreIds) {
+  private Table(Header header, Body given, TableOptions options, boolean namesAreIds) {
     grid = header.grid();
-    this.body = body;
+    body = CellUnits.movedToHeadings(given);
     this.options = options;
     try {
       columns = Columns.choose(body, options, namesAreIds);
@@ -46,6 +43,15 @@ public final class Table {
             .map(Map.Entry::getValue)
             .toList();
     decimals = Decimals.of(grid, body.rows(), numeric, options.decimalMark());
+    negated =
+        Stream.of(Role.LAT, Role.LON).filter(this::countsBackwards).collect(Collectors.toSet());
+  }
+
+  /** A column that has signs or hemispheres of its own already says on which side it lies. */
+  private boolean countsBackwards(Role role) {
+    return has(role)
+        && heading(role).countsBackwards()
+        && rows().stream().noneMatch(row -> text(row, role).matches("[-−NSEW].*|.*[NSEW]"));
   }
 
   public static Table ofText(
@@ -54,7 +60,7 @@ public final class Table {
   }
 
   public static Table ofWorkbook(InputFile file, TableOptions options, Consumer<String> notes) {
-    return of(List.of(Workbook.grid(file, options)), options, notes);
+    return of(List.of(Workbook.grid(file, options, notes)), options, notes);
   }
 
   /** Reads a JSON list of objects. */
@@ -118,6 +124,19 @@ public final class Table {
     return Kind.named(text(row, Role.KIND));
   }
 
+  /** Returns the numbers of the rows whose type is one such as "gateway". */
+  public List<Integer> rowsOfDoubtfulKind() {
+    List<Integer> types =
+        IntStream.range(0, body.headings().size())
+            .filter(column -> body.headings().get(column).role() == Role.KIND)
+            .boxed()
+            .toList();
+    return rows().stream()
+        .filter(row -> types.stream().map(row::cell).anyMatch(Kind::isDoubtful))
+        .map(Row::number)
+        .toList();
+  }
+
   /** Returns a cell, which is empty where the table has no such column. */
   public String text(Row row, Role role) {
     Integer column = columns.get(role);
@@ -127,7 +146,7 @@ public final class Table {
   /** Returns a cell's number, or nothing where it is empty or says that there is none. */
   public OptionalDouble number(Row row, Role role) {
     String cell = text(row, role);
-    if (NO_VALUE.contains(cell.toLowerCase(Locale.ROOT))
+    if (Decimals.isAbsent(cell)
         || (role == Role.CAPACITY && cell.matches("(?i)inf(inity|inite)?|∞|unlimited"))) {
       return OptionalDouble.empty();
     }
@@ -146,7 +165,7 @@ public final class Table {
     if (number.isEmpty()) {
       throw error(row, role, "give a finite number without a unit, or " + options.leaveOut(row));
     }
-    return number;
+    return negated.contains(role) ? OptionalDouble.of(-number.getAsDouble()) : number;
   }
 
   /** Returns a cell's number, which has no default. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ final class Workbook {
 
   private Workbook() {}
 
-  static Grid grid(InputFile file, TableOptions options) {
+  static Grid grid(InputFile file, TableOptions options, Consumer<String> notes) {
     try {
       requireUnpackedSize(file);
       try (ReadableWorkbook book =
@@ -40,6 +41,21 @@ final class Workbook {
         List<Sheet> sheets = book.getSheets().toList();
         String name = file.name();
         Sheet sheet = choose(sheets, name, options);
+        String others =
+            sheets.stream()
+                .filter(
+                    other ->
+                        other.getIndex() != sheet.getIndex()
+                            && other.getVisibility() == SheetVisibility.VISIBLE)
+                .map(other -> Words.quote(other.getName()))
+                .collect(Collectors.joining(", "));
+        if (!others.isEmpty() && !options.ofTargets()) {
+          notes.accept(
+              name
+                  + ": no sensors were taken from "
+                  + others
+                  + "; --targets with this file reads a sheet named \"targets\"");
+        }
         return grid(
             sheet,
             sheets.size() == 1 ? name : name + ", sheet " + Words.quote(sheet.getName()),

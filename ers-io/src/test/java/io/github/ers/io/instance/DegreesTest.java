@@ -97,7 +97,7 @@ class DegreesTest {
   @Test
   void anglesMayHaveMinutesAndHemispheres() {
     String spelt =
-        "id;Latitude;Longitude\na;48°06'N;11°30'00\"W\nb;N 48,11;-11,5°\nc;48.1 N;W11°30.6'\n";
+        "id;Latitude;Longitude\na;48°06'N;11°30'00\"W\nb;N 48,11;-11,5°\nc;48.1 N;11°30.6W\n";
     Reading read = Reading.of(spelt, "range=9");
     IntStream.range(0, 3)
         .forEach(
@@ -105,6 +105,22 @@ class DegreesTest {
                 assertThat(read.position(i).distanceTo(Reading.of(TABLE, "range=9").position(i)))
                     .isLessThan(1e-6));
     assertThat(Reading.refusal(TABLE.replace("48.11", "48.11 E"))).contains("found \"48.11 E\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "longitude (°W), 11.5",
+    "lon (W), -11.5",
+    "lon_deg_west, 11.5",
+    "longitude (E), -11.5"
+  })
+  void aHeaderMayCountDegreesWestwards(String header, String cell) {
+    Reading read =
+        Reading.of(
+            "lat," + header + "\n48.1," + cell + "\n48.2," + cell + "\n48.1," + cell + "1\n",
+            "range=9");
+    assertThat(PlaceNames.of(read.instance()).asGiven(read.position(0)))
+        .isEqualTo(new Point(-11.5, 48.1));
   }
 
   @Test

@@ -80,6 +80,7 @@ class FuzzTest {
         Stream.of(
             "Title\nid;x (m);y;range;energy;capacity\n;m;m;m;J;J\na;0;0,5;30;1;\n\"b\";10;0;30;2;4\nc;4;9;25;0;1\n",
             "# id lat lon r\na 48.1 11.5 5\nb 48°06'36\"N 11.5 5\nc 48.1 11.51 5\n",
+            "name,type,lat,lon (W),range,battery\na,PIR,48.1,11.5,30 m,80%\nb,target,48.2,11.5,,\n",
             "3\n2\n4 1.5 7\n1\n2 1\n2\n",
             "[{\"id\": 1, \"type\": \"target\", \"x\": 1, \"y\": 2}, {\"id\": 2, \"x\": 1, \"y\": 2, \"r\": 3}]",
             DegreesTest.MAP,

@@ -76,6 +76,8 @@ class InstanceJsonTest {
       1.5              | 1.5, "energy": 2    | line 5: the key "energy" is given twice
       "y": 2,          | ''                  | "y" is missing
       ["7"]            | ["8"]               | unknown sensor "8"
+      "safe",          | "",                 | targets[0]: a target's id is empty
+      "x": 1, "y": 2   | "lat": 1, "lon": 2  | an instance file is planar
       "safe",          | "safe", "x": 1,     | either x and y or a list
       [9, 0], [9, 8]   | [9, 8], [9, 0]      | self-intersection at (4.5, 4)
       "budget": 3      | "count": 1.5        | charger.count: found "1.5"

@@ -35,6 +35,19 @@ class TableDoubtsTest {
             "may or may not be the energy",
             "columns=energy=-",
             1),
+        Arguments.of("id,x,y,E\na,1,2,3\n", "may or may not be the energy", "columns=energy=E", 3),
+        Arguments.of(
+            "id,x,y,SoC\na,1,2,3\n", "may or may not be the energy", "columns=energy=-", 1),
+        Arguments.of(
+            "id,x,y,left (mAh)\na,1,2,3\n",
+            "may or may not be the energy",
+            "columns=energy=left (mAh)",
+            3),
+        Arguments.of(
+            "id,x,y,current (mA)\na,1,2,3\n", "may or may not be the rate", "columns=rate=-", 1),
+        Arguments.of("x,y,name\n1,2,a\n1,2,Average\n", "row of totals", "skip-rows=3", 1),
+        Arguments.of("id,x,y\na,1,2\nTotal (1 sensor),1,2\n", "row of totals", "skip-rows=3", 1),
+        Arguments.of("id,x,y\na,1,2\nmin,1,2\nmax,1,2\n", "row of totals", "skip-rows=3-4", 1),
         Arguments.of("id,x,hoch\na,1,2\n", "none for y", "columns=y=hoch", 1),
         Arguments.of(
             "id,x,y,energy\na,1,2,\n", "line 2, column \"energy\": found nothing", "energy=7", 7),
@@ -91,6 +104,12 @@ class TableDoubtsTest {
         Arguments.of("id,x,y\n#1,1,2\n#2,n/a,3\n", "line 3, column \"x\""),
         Arguments.of(
             "id,x,y\nt,1,2\nu,3,4\n\nid,x,y,energy\na,1,2,3\n", "above the header in line 5"),
+        Arguments.of(
+            "id,x,y\na,1,2\n\n# Targets\nid,x,y\nt,5,5\n",
+            "line 4: \"# Targets\" seems to start a second table"),
+        Arguments.of("id,x,y,energy\na,1,2,3 J\nb,1,2,3 kJ\n", "found \"3 J\""),
+        Arguments.of("id,x,y,energy (J)\na,1,2,3 kJ\n", "found \"3 kJ\""),
+        Arguments.of("id,x,y,battery\na,1,2,3.3V\n", "may or may not be the energy"),
         Arguments.of("id,x,y\n", "no rows"),
         Arguments.of(" \n", "is empty"),
         Arguments.of("<kml/>", "XML"));
@@ -115,6 +134,27 @@ class TableDoubtsTest {
     assertThat(Reading.refusal("7,1,2\n", "columns=id,lat,lno")).contains("did you mean \"lon\"");
     assertThat(Reading.refusal("id,x,y,level\na,1,2,3\n", "columns=energy=levle"))
         .contains("did you mean \"level\"");
+  }
+
+  @Test
+  void aFirstRowWithoutNumbersIsNoTitle() {
+    assertThat(Reading.refusal("a,n/a,n/a\nb,3,4\n", "columns=id,x,y"))
+        .contains("line 1", "found \"n/a\"");
+  }
+
+  @Test
+  void namesInOrderMayNotContradictAHeaderThatIsKept() {
+    String table = "id,y,x\na,1,2\n";
+    assertThat(Reading.refusal(table, "columns=id,x,y"))
+        .contains("\"y\" in column 2", "--skip-rows 1");
+    assertThat(Reading.of(table, "columns=id,x,y", "skip-rows=1", "range=5", "area=1x1").sensors())
+        .containsExactly(Sensor.at("a", 1, 2, 5, 1));
+  }
+
+  @Test
+  void namesThatOnlyStartLikeTotalsAreSensors() {
+    assertThat(read("id,x,y\nMax,1,2\nb,3,4\nMedian strip 2,5,5\n", "energy=1").sensors())
+        .hasSize(3);
   }
 
   @Test

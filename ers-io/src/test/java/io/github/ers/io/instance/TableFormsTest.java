@@ -57,6 +57,12 @@ class TableFormsTest {
                 + "# end\n"),
         Arguments.of("empty rows", "\n" + CLEAN.replace("\n", "\n,,,,\n\n")),
         Arguments.of("units", headed("id,x,y,range,energy\n-,m,m,[m],J")),
+        Arguments.of("dashes for units", headed("id,x,y,range,energy\n,-,-,-,-")),
+        Arguments.of(
+            "units in the cells", CLEAN.replaceAll("(?m),([\\d.]+),([\\d.]+)$", ",$1 m,$2%")),
+        Arguments.of(
+            "a header above the header",
+            "Sensor,Position,,Range,Battery\n" + headed("name,x,y,r,e0")),
         Arguments.of("a sep line", "sep=;\n" + european),
         Arguments.of("a repeated header", CLEAN.replace("b,", "id,x,y,range,energy\nb,")),
         Arguments.of("a separator at each line's end", CLEAN.replace("\n", ",\n")),
@@ -137,8 +143,22 @@ class TableFormsTest {
     String table = "id,x (m),y (cm),range (km)\na,1,250,0.5\n";
     assertThat(Reading.of(table, "area=1x1").sensors())
         .containsExactly(Sensor.at("a", 1, 2.5, 500, 1));
+    assertThat(Reading.of("id,x (m),y (m),range\na,1,2.5,0.5km\n", "area=1x1").sensors())
+        .containsExactly(Sensor.at("a", 1, 2.5, 500, 1));
     assertThat(Reading.of("x_km,y_km\n1,2\n", "area=1x1", "range=250m").sensors().get(0).range())
         .isEqualTo(0.25);
+  }
+
+  @Test
+  void saysWhatALifetimeIsMeasuredIn() {
+    assertThat(Reading.of("x,y,energy (Wh),power (mW)\n1,2,3,4\n", "range=5", "area=1x1").notes())
+        .contains("a lifetime is in Wh / (mW)");
+  }
+
+  @Test
+  void saysWhenAGatewayIsReadAsASensor() {
+    assertThat(Reading.of("x,y,type\n1,2,PIR\n3,4,Gateway\n", "range=5", "area=1x1").notes())
+        .contains("the type may mean something else: line 3");
   }
 
   @Test

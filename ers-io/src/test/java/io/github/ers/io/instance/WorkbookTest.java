@@ -79,6 +79,7 @@ class WorkbookTest {
             });
     Reading read = Reading.of(bytes, "targets=" + Files.write(folder.resolve("site.xlsx"), bytes));
     assertThat(read.position(0).x()).isEqualTo(2);
+    assertThat(read.notes()).contains("no sensors were taken from \"Targets\"");
     assertThat(read.instance().targets()).containsExactly(Target.at("17", 1, 2.5));
   }
 

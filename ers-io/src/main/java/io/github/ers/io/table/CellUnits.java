@@ -1,0 +1,79 @@
+package io.github.ers.io.table;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a column of cells such as "80%" or "30 m" as numbers under a heading with that unit. */
+final class CellUnits {
+  private static final Pattern SUFFIX = Pattern.compile("(?<=\\d)\\h?([\\p{L}%][\\p{L}/]{0,9})$");
+
+  private CellUnits() {}
+
+  /** Leaves alone a column whose cells differ in their units, from each other or the heading. */
+  static Body movedToHeadings(Body body) {
+    List<Heading> headings = new ArrayList<>(body.headings());
+    List<Row> rows = body.rows();
+    for (int i = 0; i < headings.size(); i++) {
+      int column = i;
+      Heading heading = headings.get(column);
+      Optional<String> unit = sharedUnit(heading, rows, column);
+      if (unit.isPresent()) {
+        headings.set(column, heading.withUnit(unit.get()));
+        rows = rows.stream().map(row -> withoutUnit(row, column)).toList();
+      }
+    }
+    return new Body(headings, rows);
+  }
+
+  private static Optional<String> sharedUnit(Heading heading, List<Row> rows, int column) {
+    Role role = heading.role();
+    if (role == null || !role.isNumeric() || role == Role.LAT || role == Role.LON) {
+      return Optional.empty();
+    }
+    List<String> units =
+        rows.stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Decimals.isAbsent(cell))
+            .map(CellUnits::unit)
+            .distinct()
+            .limit(2)
+            .toList();
+    return units.stream()
+        .findFirst()
+        .filter(
+            unit ->
+                units.size() == 1
+                    && Heading.isUnit(unit)
+                    && (heading.unit().isEmpty() || heading.unit().equals(unit)));
+  }
+
+  private static String unit(String cell) {
+    if (cell.isEmpty() || Character.isDigit(cell.charAt(cell.length() - 1))) {
+      return "";
+    }
+    Matcher suffix = SUFFIX.matcher(cell);
+    return suffix.find() ? suffix.group(1) : "";
+  }
+
+  /** Copies no cells, since those of a map's features are looked up on demand. */
+  private static Row withoutUnit(Row row, int column) {
+    String number = SUFFIX.matcher(row.cell(column)).replaceFirst("");
+    List<String> cells =
+        new AbstractList<>() {
+          @Override
+          public String get(int index) {
+            return index == column ? number : row.cell(index);
+          }
+
+          @Override
+          public int size() {
+            return row.cells().size();
+          }
+        };
+    return new Row(row.number(), cells, row.isTyped());
+  }
+}

@@ -9,6 +9,7 @@ import io.github.ers.instance.Target;
 import io.github.ers.plan.Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ import java.util.function.Function;
 /** The summary's lines on what limits the lifetime, read from the certificate. */
 final class BottleneckSummary {
   private static final int MOST_PLACES = 3;
+
+  /** A price with this share of the highest is no different to a person. */
+  private static final double AS_DEAR = 0.99;
 
   private BottleneckSummary() {}
 
@@ -78,17 +82,19 @@ final class BottleneckSummary {
   }
 
   private static List<String> dearestSensors(Certificate.Prices certificate) {
-    List<Map.Entry<String, Double>> dearestFirst =
-        certificate.prices().entrySet().stream()
-            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .toList();
-    if (dearestFirst.isEmpty()) {
+    Map<String, Double> prices = certificate.prices();
+    if (prices.isEmpty()) {
       return List.of();
     }
-    double worth = dearestFirst.get(0).getValue() / certificate.lightestCover();
+    double highest = Collections.max(prices.values());
+    List<String> dearest =
+        prices.entrySet().stream()
+            .filter(price -> price.getValue() >= AS_DEAR * highest)
+            .map(Map.Entry::getKey)
+            .toList();
     return List.of(
-        "energy is scarcest in "
-            + Wording.sensors(dearestFirst.stream().map(Map.Entry::getKey).toList()),
-        "one more unit of it raises the bound by at most " + Wording.amount(worth));
+        "energy is scarcest in " + Wording.sensors(dearest),
+        "one more unit of it raises the bound by at most "
+            + Wording.amount(highest / certificate.lightestCover()));
   }
 }

@@ -1,0 +1,76 @@
+package io.github.ers.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.ers.instance.Charger;
+import io.github.ers.instance.Instance;
+import io.github.ers.instance.Place;
+import io.github.ers.instance.Point;
+import io.github.ers.instance.Sensor;
+import io.github.ers.instance.Target;
+import io.github.ers.plan.Certificate;
+import io.github.ers.plan.Plan;
+import io.github.ers.plan.Provenance;
+import io.github.ers.plan.Round;
+import io.github.ers.plan.Status;
+import io.github.ers.plan.Step;
+import io.github.ers.plan.StopReason;
+import io.github.ers.plan.Tour;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SummaryTest {
+  @Test
+  void everyFieldOptionAppears() {
+    Instance instance =
+        Instance.builder()
+            .sensor(Sensor.at("a", 3, 4, 50, 0))
+            .sensor(Sensor.at("b\033[2J", 0, 0, 50, 10))
+            .target(Target.at("gate", 1, 1))
+            .charger(new Charger(20, 0.5, 2, new Point(0, 0), 0.3))
+            .slot(0.5)
+            .redundancy(2)
+            .rangeMargin(0.1)
+            .rounds(2)
+            .build();
+    Round round =
+        new Round(
+            Map.of("a", 4.0),
+            List.of(new Step(4, List.of("a", "b\033[2J"))),
+            List.of(new Tour(List.of("a"), 10), new Tour(List.of(), 0)));
+    Plan plan =
+        new Plan(
+            "auto",
+            Status.FEASIBLE,
+            StopReason.TIME_LIMIT,
+            8,
+            10,
+            0.2,
+            List.of(round, round),
+            new Certificate.Prices(Map.of("a", 3.0, "b\033[2J", 1.0), 2),
+            Provenance.UNKNOWN);
+    StringWriter out = new StringWriter();
+
+    Summary.print(instance, plan, Place::toString, new PrintWriter(out));
+
+    assertThat(out.toString())
+        .containsSubsequence(
+            "8 over 2 rounds, within 20% of the best possible",
+            "travel as free",
+            "time limit",
+            "any 1 may fail",
+            "10% shorter",
+            "whole slots of 0.5",
+            "8 into 1 sensor, from 2 chargers with 20 each a round at 50% efficiency",
+            "Round 1",
+            "charger 1: 1 stop over a length of 10, spending 3 on travel and 8 on charging",
+            "charger 2 stays at the depot",
+            "Round 2",
+            "scarcest in sensor a",
+            "at most 1.5")
+        .doesNotContain("\033");
+  }
+}

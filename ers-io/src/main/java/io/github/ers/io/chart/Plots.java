@@ -3,18 +3,11 @@ package io.github.ers.io.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.Plot;
@@ -31,9 +24,6 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Turns a panel into a JFreeChart plot. */
 final class Plots {
-  /** Positive values further apart than this factor get a logarithmic axis. */
-  private static final double WIDEST_LINEAR_SPAN = 100;
-
   private Plots() {}
 
   static Plot of(Chart.Panel panel, Looks looks) {
@@ -46,21 +36,27 @@ final class Plots {
   private static Plot curves(Chart.Panel panel, Looks looks) {
     boolean steps = panel.style() == Chart.Style.STEPS;
     XYLineAndShapeRenderer renderer = steps ? new XYStepRenderer() : marks(panel, looks);
+    double[] places = Arrays.stream(values(panel, Chart.Mark::x)).distinct().sorted().toArray();
+    boolean ranked = !steps && Axes.isCrowded(places);
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     for (Chart.Series series : panel.series()) {
       YIntervalSeries points = new YIntervalSeries(series.name(), false, true);
-      series.marks().forEach(m -> points.add(m.x(), m.y(), m.y() - m.margin(), m.y() + m.margin()));
+      for (Chart.Mark mark : series.marks()) {
+        double at = ranked ? Arrays.binarySearch(places, mark.x()) : mark.x();
+        points.add(at, mark.y(), mark.y() - mark.margin(), mark.y() + mark.margin());
+      }
       int index = data.getSeriesCount();
       data.addSeries(points);
       renderer.setSeriesPaint(index, looks.colour(series.name()));
       renderer.setSeriesShape(index, looks.shape(series.name()));
       renderer.setSeriesStroke(index, looks.stroke(series.name()));
     }
-    ValueAxis x = axis(panel.xLabel(), values(panel, Chart.Mark::x));
+    ValueAxis x =
+        ranked ? Axes.ranks(panel.xLabel(), places) : Axes.fitting(panel.xLabel(), places);
     ValueAxis y =
         steps
-            ? linear(panel.yLabel())
-            : axis(panel.yLabel(), values(panel, mark -> mark.y() - mark.margin()));
+            ? Axes.linear(panel.yLabel())
+            : Axes.fitting(panel.yLabel(), values(panel, mark -> mark.y() - mark.margin()));
     if (steps) {
       y.setRange(0, 1.03);
       x.setLowerMargin(0.01);
@@ -111,10 +107,10 @@ final class Plots {
     renderer.setErrorIndicatorPaint(Color.BLACK);
     renderer.setItemMargin(0.05);
     renderer.setMaximumBarWidth(0.12);
-    CategoryAxis labels = styled(new CategoryAxis());
+    CategoryAxis labels = Axes.styled(new CategoryAxis());
     labels.setMaximumCategoryLabelWidthRatio(0.5f);
     labels.setMaximumCategoryLabelLines(2);
-    NumberAxis lengths = linear(panel.yLabel());
+    NumberAxis lengths = Axes.linear(panel.yLabel());
     lengths.setAutoRangeIncludesZero(true);
     CategoryPlot plot = new CategoryPlot(data, labels, lengths, renderer);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
@@ -126,44 +122,5 @@ final class Plots {
 
   private static double[] values(Chart.Panel panel, ToDoubleFunction<Chart.Mark> value) {
     return panel.series().stream().flatMap(s -> s.marks().stream()).mapToDouble(value).toArray();
-  }
-
-  private static ValueAxis axis(String label, double[] values) {
-    double least = Arrays.stream(values).min().orElse(0);
-    double most = Arrays.stream(values).max().orElse(0);
-    if (least > 0 && most > WIDEST_LINEAR_SPAN * least) {
-      LogAxis axis = styled(new LogAxis(label + " (log scale)"));
-      axis.setTickUnit(new NumberTickUnit(1));
-      axis.setNumberFormatOverride(plainNumbers());
-      axis.setMinorTickCount(9);
-      axis.setMinorTickMarksVisible(true);
-      return axis;
-    }
-    NumberAxis axis = linear(label);
-    if (most > least && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
-      axis.setStandardTickUnits(new NumberTickUnitSource(true));
-    }
-    return axis;
-  }
-
-  private static NumberAxis linear(String label) {
-    NumberAxis axis = styled(new NumberAxis(label));
-    axis.setAutoRangeIncludesZero(false);
-    axis.setAutoRangeMinimumSize(1e-3);
-    axis.setNumberFormatOverride(plainNumbers());
-    axis.setTickLabelInsets(new RectangleInsets(8, 8, 8, 8));
-    return axis;
-  }
-
-  private static DecimalFormat plainNumbers() {
-    return new DecimalFormat("#,##0.########", DecimalFormatSymbols.getInstance(Locale.ROOT));
-  }
-
-  private static <A extends Axis> A styled(A axis) {
-    axis.setLabelFont(Looks.TEXT);
-    axis.setTickLabelFont(Looks.TEXT.deriveFont(12f));
-    axis.setLabelPaint(Looks.INK);
-    axis.setTickLabelPaint(Looks.INK);
-    return axis;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -26,10 +27,23 @@ class ChartTest {
     assertThat(texts(Chart.Style.LINES, 5000)).contains("Lifetime (log scale)");
   }
 
+  @Test
+  void valuesThatWouldHideEachOtherAreSpacedEvenlyAndTheAxisSaysSo() throws Exception {
+    List<Chart.Mark> marks =
+        DoubleStream.of(0, 0.1, 1, 10).mapToObj(x -> new Chart.Mark("", x, 77, 0, "")).toList();
+    assertThat(texts(Chart.Style.LINES, marks))
+        .containsSequence("0", "0.1", "1", "10")
+        .contains("Sensors (not to scale)");
+  }
+
   private static List<String> texts(Chart.Style style, double last) throws Exception {
     List<Chart.Mark> marks =
         List.of(
             new Chart.Mark("1", 1, 0.5, 0.1, "holes ignored"), new Chart.Mark("2", 2, last, 0, ""));
+    return texts(style, marks);
+  }
+
+  private static List<String> texts(Chart.Style style, List<Chart.Mark> marks) throws Exception {
     Chart.Panel panel =
         new Chart.Panel(style, "Sensors", "Lifetime", List.of(new Chart.Series(NAME, marks)));
     String svg = new Chart(NAME, List.of(panel), List.of()).svg();

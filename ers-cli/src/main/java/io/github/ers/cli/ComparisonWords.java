@@ -92,10 +92,7 @@ final class ComparisonWords {
                 + lifetime(comparison.bound())
                 + ".");
     notes.add(
-        "A guarantee is the most that T*/T can be by the method's proof"
-            + (comparison.solved().stream().anyMatch(solved -> solved.guarantee() == null)
-                ? "; \"-\" means that none covers this run."
-                : "."));
+        "The guarantees rho0 and rho1 are the paper's limits on T*/T; \"-\" where neither applies.");
     SmallestCover cover = comparison.smallestCover();
     if (cover != null) {
       notes.add(

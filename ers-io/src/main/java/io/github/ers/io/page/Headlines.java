@@ -6,6 +6,7 @@ import io.github.ers.io.file.Words;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Provenance;
 import io.github.ers.plan.Status;
+import io.github.ers.run.Tolerances;
 import io.github.ers.solver.SolveOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Headlines {
         tile("Schedule", Words.count(plan.schedule().size(), "step"), awake(plan)));
   }
 
-  static Html provenance(Plan plan) {
+  static Html provenance(Instance instance, Plan plan) {
     Provenance made = plan.provenance();
     List<String> parts = new ArrayList<>();
     Map<String, Double> metrics = made.metrics();
@@ -63,7 +64,11 @@ final class Headlines {
     if (utility != null) {
       parts.add("energy utility " + Figures.percent(utility));
     }
-    figure(parts, "spread of the energy left", metrics.get(Provenance.RESIDUAL_SPREAD));
+    Double spread = metrics.get(Provenance.RESIDUAL_SPREAD);
+    double energy = instance.totalEnergy() + Figures.sum(plan.charge().values());
+    if (spread != null && spread > Tolerances.VERIFY * energy / instance.sensors().size()) {
+      figure(parts, "spread of the energy left", spread);
+    }
     figure(parts, "switches", metrics.get(Provenance.SWITCHES));
     figure(parts, "lifetime without --max-covers", metrics.get(Provenance.UNLIMITED_LIFETIME));
     StringJoiner command = new StringJoiner(" ").add("ERS " + made.version());

@@ -22,6 +22,9 @@ final class Marks {
   /** More would bury the map; the lightest places of a certificate say little. */
   private static final int BOTTLENECKS_DRAWN = 40;
 
+  /** Weights that reach this share of the heaviest differ from it only by a solver's noise. */
+  private static final double TIED = 0.999;
+
   private final ArrayNode data = JsonNodeFactory.instance.arrayNode();
   private final List<Html> rows = new ArrayList<>();
   private final Html heading;
@@ -40,6 +43,7 @@ final class Marks {
       return heaviest(
           weights,
           site::data,
+          BOTTLENECKS_DRAWN,
           "The bound rests on %s. The more a place weighs, the more another sensor can help there.",
           "place");
     }
@@ -50,7 +54,10 @@ final class Marks {
                 .objectNode()
                 .put("name", "sensor " + id)
                 .put("sensor", site.indexOf(id)),
-        "The bound prices the energy of %s. One more sensor would help beside the dearest.",
+        // Nearly every sensor has a price, and marks on most of them would single out none.
+        Math.max(
+            BOTTLENECKS_LISTED, Math.min(BOTTLENECKS_DRAWN, site.instance().sensors().size() / 8)),
+        "The bound puts a price on the energy of %s. Another can help most beside the dearest.",
         "sensor");
   }
 
@@ -78,21 +85,24 @@ final class Marks {
   }
 
   private static <T> Marks heaviest(
-      Map<T, Double> weights, Function<T, ObjectNode> describe, String note, String noun) {
+      Map<T, Double> weights,
+      Function<T, ObjectNode> describe,
+      int most,
+      String note,
+      String noun) {
     List<Map.Entry<T, Double>> ranked =
         weights.entrySet().stream()
             .filter(entry -> entry.getValue() > 0)
             .sorted(Map.Entry.<T, Double>comparingByValue().reversed())
             .toList();
-    String drawn =
-        ranked.size() > BOTTLENECKS_DRAWN
-            ? " The map marks at most " + BOTTLENECKS_DRAWN + "."
-            : "";
+    String drawn = ranked.size() > most ? " The map marks " + most + "." : "";
     Marks marks =
-        new Marks("Bottleneck", note.formatted(Words.count(ranked.size(), noun)) + drawn, "");
+        new Marks(
+            "Bottleneck",
+            note.formatted(Words.count(ranked.size(), noun)) + ties(ranked) + drawn,
+            "");
     double total = Figures.sum(weights.values());
-    for (Map.Entry<T, Double> entry :
-        ranked.subList(0, Math.min(ranked.size(), BOTTLENECKS_DRAWN))) {
+    for (Map.Entry<T, Double> entry : ranked.subList(0, Math.min(ranked.size(), most))) {
       double weight = entry.getValue();
       marks.add(
           describe.apply(entry.getKey()).put("weight", weight),
@@ -101,6 +111,13 @@ final class Marks {
           Figures.percent(weight / total));
     }
     return marks;
+  }
+
+  /** Warns that the list is an arbitrary choice, where it is. */
+  private static String ties(List<? extends Map.Entry<?, Double>> ranked) {
+    long tied =
+        ranked.stream().filter(each -> each.getValue() >= TIED * ranked.get(0).getValue()).count();
+    return tied > BOTTLENECKS_LISTED ? " The first " + tied + " are level." : "";
   }
 
   private void add(ObjectNode mark, int listed, double bar, String figure) {

@@ -76,7 +76,7 @@ public final class PlanPage {
               ChargePanels.rounds(site, plan),
               bottleneck.panel(),
               ChargePanels.charges(site, plan)));
-      provenance.add(Headlines.provenance(plan));
+      provenance.add(Headlines.provenance(site.instance(), plan));
     }
     data.put("first", first);
     return resources("plan.html")

@@ -1,18 +1,50 @@
 // The chart of lifetime and bound over the solving time. Histories are [seconds, lifetime, bound].
 
+/** Entries differ in time by orders of magnitude, so a comparison gets a logarithmic axis. */
+function timeAxis(times, left, right) {
+  const longest = largest(times) || 1;
+  if (times.length === 1) {
+    return { marks: ticks(longest, (right - left) / 80), x: (time) => left + ((right - left) * time) / longest };
+  }
+  const last = Math.log10(longest);
+  const first = Math.floor(clamp(Math.log10(Math.min(...times) / 2), last - 4, last - 1));
+  return {
+    marks: Array.from({ length: Math.floor(last) - first + 1 }, (_, i) => 10 ** (first + i)),
+    x: (time) => left + ((right - left) * Math.max(0, Math.log10(time) - first)) / (last - first),
+  };
+}
+
+/** Shows the band where the lines end: the first plans and bounds would flatten all the rest. */
+function valueAxis(values, top, bottom) {
+  const most = largest(values) || 1;
+  const [low, high] = [Math.max(0, Math.min(...values) - 0.15 * most), 1.08 * most];
+  return {
+    marks: ticks(high, (7 * high) / (high - low)).filter((value) => value >= low),
+    y: (value) => bottom - (bottom - top) * clamp((value - low) / (high - low), -1, 2),
+  };
+}
+
+const label = (x, y, anchor, text, kind = '') =>
+  svg('text', { x, y, 'text-anchor': anchor, class: kind }, text);
+
+/** Names each entry under the end of its line, unless another label stands there. */
+function entryNames(entries, taken, width) {
+  return entries.flatMap(({ name, at: [x, y] }) => {
+    const clash = ([otherX, otherY]) => Math.abs(otherX - x) < 6 * name.length + 20 && Math.abs(otherY - y) < 13;
+    if (taken.some(clash)) return [];
+    taken.push([x, y]);
+    return label(x, y, x + 7 * name.length > width ? 'end' : 'start', name);
+  });
+}
+
 function drawProgress(plan, plans) {
   const chart = byId('progress');
+  const width = chart.clientWidth;
   const [seconds, lifetime, bound] = plan.history.at(-1);
   const ends = plans.map((each) => each.history.at(-1));
-  const longest = largest(ends.map((end) => end[0])) || 1;
-  // The first bounds can be many times the last, and would flatten all the rest.
-  const highest = 1.25 * Math.max(bound, largest(ends.map((end) => end[1]))) || 1;
-  const [left, top] = [16 + 7 * number(highest).length, 8];
-  const [right, bottom] = [chart.clientWidth - 64, chart.clientHeight - 24];
-  const x = (time) => left + ((right - left) * time) / longest;
-  const y = (value) => bottom - ((bottom - top) * Math.min(value, 2 * highest)) / highest;
-  const label = (atX, atY, anchor, text, kind = '') =>
-    svg('text', { x: atX, y: atY, 'text-anchor': anchor, class: kind }, text);
+  const [left, right, bottom] = [16 + 7 * number(bound).length, width - 64, chart.clientHeight - 24];
+  const { x, marks: times } = timeAxis(ends.map((end) => end[0]), left, right);
+  const { y, marks: values } = valueAxis([bound, ...ends.map((end) => end[1])], 8, bottom);
   const line = (history, column, kind) => {
     const corners = history.map((at, i) =>
       (i ? `H${x(at[0])}V${y(at[column])}` : `M${x(at[0])} ${y(at[column])}`));
@@ -22,30 +54,23 @@ function drawProgress(plan, plans) {
       svg('circle', { class: kind, cx: x(end[0]), cy: y(end[column]), r: 3 }));
   };
   const others = plans.filter((each) => each !== plan);
-  // An entry is named under the end of its line, unless another label stands there.
-  const taken = [[x(seconds) + 50, y(lifetime)]];
-  const names = others.flatMap(({ name, history }) => {
-    const [atX, atY] = [x(history.at(-1)[0]) + 6, y(history.at(-1)[1]) + 11];
-    const clash = ([otherX, otherY]) =>
-      Math.abs(otherX - atX) < 6 * name.length + 20 && Math.abs(otherY - atY) < 13;
-    if (taken.some(clash)) return [];
-    taken.push([atX, atY]);
-    return label(atX, atY, atX + 7 * name.length > chart.clientWidth ? 'end' : 'start', name);
-  });
-  const below = Math.max(y(lifetime) + 4, y(bound) + 11);
+  const entries = others.map(({ name, history }) =>
+    ({ name, at: [x(history.at(-1)[0]) + 6, y(history.at(-1)[1]) + 13] }));
+  const boundY = Math.min(y(bound) + 4, y(lifetime) - 10);
   chart.replaceChildren(
-    ...ticks(highest, 6).flatMap((value) => [
+    ...values.flatMap((value) => [
       svg('path', { class: 'grid', d: `M${left} ${y(value)}H${right}` }),
       label(left - 8, y(value) + 4, 'end', number(value)),
     ]),
-    ...ticks(longest, (right - left) / 80).map((time) =>
-      label(x(time), bottom + 18, 'middle', `${number(time)} s`)),
-    ...others.map((each) => line(each.history, 1, 'other')),
-    ...names,
-    line(plan.history, 2, 'bound'),
-    line(plan.history, 1, 'lifetime'),
-    label(x(seconds) + 8, Math.min(y(bound) + 4, below - 14), 'start', number(bound), 'end'),
-    label(x(seconds) + 8, below, 'start', number(lifetime), 'end'));
+    ...times.map((time) => label(x(time), bottom + 18, 'middle', `${number(time)} s`)),
+    // An inner picture cuts the lines off above the time axis.
+    svg('svg', { height: bottom + 4 },
+      ...others.map((each) => line(each.history, 1, 'other')),
+      line(plan.history, 2, 'bound'),
+      line(plan.history, 1, 'lifetime')),
+    ...entryNames(entries, [[x(seconds) + 50, y(lifetime)]], width),
+    label(x(seconds) + 8, boundY, 'start', number(bound) === number(lifetime) ? '' : number(bound), 'end'),
+    label(x(seconds) + 8, y(lifetime) + 4, 'start', number(lifetime), 'end'));
   chart.setAttribute('aria-label',
     `After ${number(seconds)} s the lifetime is ${number(lifetime)} and the bound ${number(bound)}.`);
 }

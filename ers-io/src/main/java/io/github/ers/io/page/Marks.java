@@ -22,7 +22,7 @@ final class Marks {
   /** More would bury the map; the lightest places of a certificate say little. */
   private static final int BOTTLENECKS_DRAWN = 40;
 
-  /** Weights that reach this share of the heaviest differ from it only by a solver's noise. */
+  /** Weights that reach this share of another differ from it only by a solver's noise. */
   private static final double TIED = 0.999;
 
   private final ArrayNode data = JsonNodeFactory.instance.arrayNode();
@@ -57,7 +57,7 @@ final class Marks {
         // Nearly every sensor has a price, and marks on most of them would single out none.
         Math.max(
             BOTTLENECKS_LISTED, Math.min(BOTTLENECKS_DRAWN, site.instance().sensors().size() / 8)),
-        "The bound puts a price on the energy of %s. Another can help most beside the dearest.",
+        "The bound prices the energy of %s. One more can help most beside the dearest.",
         "sensor");
   }
 
@@ -116,8 +116,11 @@ final class Marks {
   /** Warns that the list is an arbitrary choice, where it is. */
   private static String ties(List<? extends Map.Entry<?, Double>> ranked) {
     long tied =
-        ranked.stream().filter(each -> each.getValue() >= TIED * ranked.get(0).getValue()).count();
-    return tied > BOTTLENECKS_LISTED ? " The first " + tied + " are level." : "";
+        ranked.stream()
+            .skip(BOTTLENECKS_LISTED)
+            .filter(each -> each.getValue() >= TIED * ranked.get(BOTTLENECKS_LISTED - 1).getValue())
+            .count();
+    return tied > 0 ? " The last listed ties with " + tied + " more." : "";
   }
 
   private void add(ObjectNode mark, int listed, double bar, String figure) {

@@ -154,6 +154,18 @@ class PlanPageTest {
   }
 
   @Test
+  void saysWhereTheListOfBottlenecksBreaksATie() {
+    Certificate level =
+        new Certificate.Points(
+            IntStream.range(0, 9)
+                .mapToObj(i -> new Certificate.WeightedPlace(new Point(i, i), i < 7 ? 2 : 1))
+                .toList());
+    show(pair("a", "b"), plan(level, round(Map.of(), step(1, "a"))));
+    assertThat(browser.texts("[data-mark]")).hasSize(5);
+    assertThat(browser.texts("aside .note").get(0)).contains("9 places", "ties with 2 more");
+  }
+
+  @Test
   void linesUpSensorsWithoutPositionsAndSurvivesAnEmptyPlan() {
     Instance.Builder site =
         Instance.builder()

@@ -5,6 +5,7 @@ import io.github.ers.bench.stress.Disturbance;
 import io.github.ers.bench.stress.Simulation;
 import io.github.ers.bench.stress.Watched;
 import io.github.ers.instance.Instance;
+import io.github.ers.io.file.Words;
 import io.github.ers.io.plan.PlanReader;
 import io.github.ers.plan.Plan;
 import io.github.ers.solver.SolveOptions;
@@ -12,8 +13,11 @@ import io.github.ers.workbench.config.SolveFlags;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,20 +42,20 @@ final class StressCommand extends Subcommand {
       names = "--doi",
       paramLabel = "SHARE",
       description = "The most that a range changes from one degree of direction to the next.")
-  double doi;
+  String doi;
 
   @Option(
       names = "--position-error",
       paramLabel = "LENGTH",
       description =
           "The standard deviation of a sensor's position along each axis. On a map, metres.")
-  double positionError;
+  String positionError;
 
   @Option(
       names = "--failure-rate",
       paramLabel = "SHARE",
       description = "The chance that a sensor is dead throughout.")
-  double failureRate;
+  String failureRate;
 
   @Option(names = "--trials", paramLabel = "N", description = "Deployments to draw. Default: 200.")
   int trials = 200;
@@ -75,9 +79,7 @@ final class StressCommand extends Subcommand {
     Flags flags = Flags.of(spec);
     SolveOptions options = flags.parse(List.of("seed", "threads"), SolveFlags::options);
     Disturbance all =
-        flags.values(List.of("doi", "position-error", "failure-rate")).isEmpty()
-            ? USUAL
-            : new Disturbance(doi, positionError, failureRate);
+        flags.parse(List.of("doi", "position-error", "failure-rate"), StressCommand::disturbance);
     Simulation simulation = simulation(source.read(this::note), PlanReader.read(file));
     Set<Disturbance> cases = new LinkedHashSet<>(List.of(Disturbance.NONE));
     cases.addAll(all.causes());
@@ -102,6 +104,29 @@ final class StressCommand extends Subcommand {
       report.print(out());
     }
     return ExitCode.OK;
+  }
+
+  private static Disturbance disturbance(Map<String, String> flags) {
+    String share = "a share, such as 0.02 or 2%";
+    return flags.isEmpty()
+        ? USUAL
+        : new Disturbance(
+            value(flags, "doi", Words::share, share),
+            value(flags, "position-error", Words::number, "a length with no unit, such as 2.5"),
+            value(flags, "failure-rate", Words::share, share));
+  }
+
+  private static double value(
+      Map<String, String> flags,
+      String name,
+      Function<String, OptionalDouble> read,
+      String wanted) {
+    String text = flags.getOrDefault(name, "0");
+    return read.apply(text)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "--" + name + " is " + Words.quote(text) + "; give " + wanted));
   }
 
   private Simulation simulation(Instance instance, Plan plan) {

@@ -46,7 +46,7 @@ class StressCommandTest {
                 site,
                 plan,
                 "--position-error=1",
-                "--failure-rate=0.25",
+                "--failure-rate=25%",
                 "--trials=10000",
                 "--json")
             .succeeded();

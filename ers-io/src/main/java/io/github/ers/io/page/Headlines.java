@@ -33,20 +33,7 @@ final class Headlines {
                 + Numbers.text(plan.provenance().seconds(), 2)
                 + " s"
                 + ending(plan)),
-        tile(
-            "No plan lasts longer than",
-            Figures.number(plan.upperBound()),
-            plan.status() == Status.OPTIMAL
-                ? "proven optimal"
-                    + (plan.gap() > SolveOptions.DEFAULT_GAP
-                        ? " within " + Figures.percent(plan.gap())
-                        : "")
-                : "this plan is "
-                    + Figures.percent(plan.gap())
-                    + " below"
-                    + (instance.charger().travelCost() > 0
-                        ? "; the bound ignores travel"
-                        : " that bound")),
+        tile("No plan lasts longer than", Figures.number(plan.upperBound()), gap(instance, plan)),
         tile(
             "Charge delivered",
             Figures.number(Figures.sum(charge.values())),
@@ -81,6 +68,16 @@ final class Headlines {
     if (value != null) {
       parts.add(name + " " + Figures.number(value));
     }
+  }
+
+  private static String gap(Instance instance, Plan plan) {
+    String gap = Figures.percent(plan.gap());
+    if (plan.status() == Status.OPTIMAL) {
+      return "proven optimal" + (plan.gap() > SolveOptions.DEFAULT_GAP ? " within " + gap : "");
+    }
+    return instance.charger().travelCost() > 0
+        ? "a gap of " + gap + "; the bound ignores travel"
+        : "this plan is " + gap + " below that bound";
   }
 
   private static String ending(Plan plan) {

@@ -28,7 +28,7 @@ function layersOf(site, plans) {
 function fullGauge({ sensors }, { full }) {
   const limited = sensors.filter((sensor) => sensor.capacity !== undefined).length;
   if (limited === sensors.length) return 'the battery’s capacity';
-  return limited ? `the capacity, or ${number(full)} without one` : number(full);
+  return limited ? `the capacity, or ${number(full)} without one` : `${number(full)} or more`;
 }
 
 /** Says what the picture stands for where that is not plain. */

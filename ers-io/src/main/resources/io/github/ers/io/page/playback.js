@@ -16,8 +16,9 @@ class Playback {
     this.awake = new Float64Array(sensors.length);
     this.peak = Float64Array.from(sensors, (sensor) => sensor.energy);
     plan.rounds.forEach((round) => this.#add(round));
-    /** What a full gauge stands for where there is no capacity: the most that such a battery holds. */
-    this.full = largest(this.peak.filter((_, i) => sensors[i].capacity === undefined));
+    const peaks = this.peak.filter((peak, i) => peak > 0 && sensors[i].capacity === undefined).sort();
+    /** A full gauge where there is no capacity. Beside the very fullest, most would look empty. */
+    this.full = peaks[Math.floor(0.9 * peaks.length)] ?? 0;
   }
 
   #add({ charge, steps, tours }) {

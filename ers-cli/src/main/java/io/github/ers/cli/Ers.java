@@ -59,7 +59,8 @@ public final class Ers {
   /** Runs a command line that began some seconds ago, and returns its exit status. */
   static int run(double secondsSpent, PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Ers(Deadline.NONE.seconds() - secondsSpent));
-    commandsFor(args).forEach(line::addSubcommand);
+    // Given a bare class, picocli would not run its model transformer.
+    commandsFor(args).forEach(command -> line.addSubcommand(new CommandLine(command)));
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

@@ -42,9 +42,10 @@ function drawProgress(plan, plans) {
   const width = chart.clientWidth;
   const [seconds, lifetime, bound] = plan.history.at(-1);
   const ends = plans.map((each) => each.history.at(-1));
-  const [left, right, bottom] = [16 + 7 * number(bound).length, width - 64, chart.clientHeight - 24];
-  const { x, marks: times } = timeAxis(ends.map((end) => end[0]), left, right);
+  const [right, bottom] = [width - 64, chart.clientHeight - 24];
   const { y, marks: values } = valueAxis([bound, ...ends.map((end) => end[1])], 8, bottom);
+  const left = 16 + 7 * largest(values.map((value) => number(value).length));
+  const { x, marks: times } = timeAxis(ends.map((end) => end[0]), left, right);
   const line = (history, column, kind) => {
     const corners = history.map((at, i) =>
       (i ? `H${x(at[0])}V${y(at[column])}` : `M${x(at[0])} ${y(at[column])}`));

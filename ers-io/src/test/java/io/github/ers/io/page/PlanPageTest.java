@@ -232,6 +232,12 @@ class PlanPageTest {
     browser.press(Keys.TAB, Keys.ARROW_UP);
     assertThat(browser.texts(".tiles strong")).containsExactly("1", "20", "0", "1 step");
     assertThat(levels()).isEqualTo("2 4");
+    assertThat(
+            browser.run(
+                "return [...document.querySelectorAll('#progress text')].map(e => e.textContent).join()"))
+        .as("a logarithmic time axis, the other entry, then this one's bound and lifetime")
+        .asString()
+        .endsWith("0.1 s,1 s,long,20,1");
   }
 
   @Test

@@ -6,12 +6,15 @@ import static io.github.ers.io.file.Words.count;
 
 import io.github.ers.instance.Charger;
 import io.github.ers.instance.Instance;
+import io.github.ers.instance.Place;
+import io.github.ers.instance.Point;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Round;
 import io.github.ers.plan.Tour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The summary's lines on whom to charge and how the chargers get there. */
 final class ChargeSummary {
@@ -41,6 +44,15 @@ final class ChargeSummary {
             .map(entry -> entry.getKey() + " (+" + amount(entry.getValue()) + ")")
             .toList();
     return List.of(delivery(charge) + ", from " + budget, "  " + Wording.sensors(largestFirst));
+  }
+
+  static List<String> depot(Charger charger, Function<Place, String> places) {
+    Point depot = charger.depot();
+    return depot == null
+        ? List.of()
+        : List.of(
+            "at %s; travel costs %s for each unit of length"
+                .formatted(places.apply(depot), figure(charger.travelCost())));
   }
 
   static List<String> round(Charger charger, Round round) {

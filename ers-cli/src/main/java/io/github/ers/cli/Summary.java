@@ -40,6 +40,7 @@ final class Summary {
     summary.section("Network", summary.network());
     summary.section("Schedule", summary.schedule());
     summary.section("Charge", ChargeSummary.overall(instance, plan));
+    summary.section("Depot", ChargeSummary.depot(instance.charger(), places));
     summary.rounds();
     summary.section("Bottleneck", BottleneckSummary.lines(instance, plan.certificate(), places));
     summary.table.print(out);
@@ -127,7 +128,7 @@ final class Summary {
       line.add("in whole slots of " + figure(instance.slot()));
     }
     Double switches = plan.provenance().metrics().get(Provenance.SWITCHES);
-    if (switches != null) {
+    if (switches != null && steps.size() > 1) {
       line.add(Math.round(switches) + " switched on or off between steps");
     }
     List<String> lines = new ArrayList<>(List.of(line.toString()));

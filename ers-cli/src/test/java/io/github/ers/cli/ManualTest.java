@@ -87,7 +87,8 @@ class ManualTest {
   }
 
   /**
-   * Splits a command, and moves the files that it makes from the checkout into the test's folder.
+   * Splits a command, moves the files that it makes into the test's folder, and keeps a study
+   * short.
    */
   private List<String> arguments(String command) {
     List<String> arguments = new ArrayList<>();
@@ -103,6 +104,9 @@ class ManualTest {
         arguments.add(word);
       }
       previous = word;
+    }
+    if (arguments.get(0).equals("study")) {
+      arguments.addAll(List.of("--runs", "1"));
     }
     return arguments;
   }

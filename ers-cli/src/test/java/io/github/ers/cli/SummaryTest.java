@@ -65,6 +65,7 @@ class SummaryTest {
             "10% shorter",
             "whole slots of 0.5",
             "8 into 1 sensor, from 2 chargers with 20 each a round at 50% efficiency",
+            "at (0, 0); travel costs 0.3",
             "Round 1",
             "charger 1: 1 stop over a length of 10, spending 3 on travel and 8 on charging",
             "charger 2 stays at the depot",

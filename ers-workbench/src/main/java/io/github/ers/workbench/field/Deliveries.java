@@ -132,7 +132,7 @@ final class Deliveries {
   }
 
   private boolean canPay(double[] awake) {
-    double[] need = need(awake);
+    double[] need = need(batteries, awake);
     double slack = 1 + Tolerances.ROUNDING;
     for (int i = 0; i < need.length; i++) {
       if (need[i] > 0
@@ -149,7 +149,7 @@ final class Deliveries {
   /**
    * Returns the least charges; a battery that is used up exactly needs none for its rounding error.
    */
-  private double[] need(double[] awake) {
+  static double[] need(Batteries batteries, double[] awake) {
     double[] need = new double[awake.length];
     for (int i = 0; i < need.length; i++) {
       double lack = batteries.rate(i) * awake[i] - batteries.energy(i);
@@ -159,7 +159,7 @@ final class Deliveries {
   }
 
   private RoundPlan charged(Schedule schedule) {
-    double[] charge = need(schedule.awakeTime(batteries.count()));
+    double[] charge = need(batteries, schedule.awakeTime(batteries.count()));
     Arrays.setAll(charge, i -> served[i] ? Math.min(charge[i], batteries.headroom(i)) : 0);
     return new RoundPlan(schedule.withCharge(charge), tours.keeping(i -> charge[i] > 0));
   }

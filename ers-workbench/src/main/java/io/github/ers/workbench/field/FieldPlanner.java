@@ -66,8 +66,10 @@ public final class FieldPlanner {
         mostCovers == 0
             || earlier.stream()
                 .allMatch(round -> round.schedule().durations().size() <= mostCovers);
-    FieldRun field = new FieldRun(solver, run, backends, () -> router(run));
-    RoundSearch search = new RoundSearch(problem, field, fits ? earlier : List.of());
+    FieldRun field = new FieldRun(solver, run, () -> router(run));
+    RoundSearch search =
+        new RoundSearch(
+            problem, field, new Balancer(field, run, backends), fits ? earlier : List.of());
     Schedule pooled =
         field.relax(problem, start, FieldRun.share(run, pooledShare(instance, mostCovers)));
     return new Result(search.from(pooled, mostCovers > 0, run), field.wasCutShort());

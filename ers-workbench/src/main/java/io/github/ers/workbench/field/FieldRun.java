@@ -1,56 +1,38 @@
 package io.github.ers.workbench.field;
 
 import io.github.ers.Deadline;
-import io.github.ers.coverage.Cover;
-import io.github.ers.extension.Backends;
 import io.github.ers.plan.Provenance;
-import io.github.ers.pricing.Pricer;
-import io.github.ers.pricing.PricingResult;
 import io.github.ers.route.Router;
 import io.github.ers.route.Tours;
 import io.github.ers.run.Incumbent;
-import io.github.ers.run.Tolerances;
 import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
 import io.github.ers.solver.SolveOptions;
 import io.github.ers.solver.Solver;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The many solves, routings and joint programs of one field plan, all under one run's deadline. */
+/** The many solves and routings of one field plan, all under one run's deadline. */
 final class FieldRun {
-  /** A joint program of more entries takes a simplex longer than it is worth. */
-  private static final long MOST_ENTRIES = 1_000_000;
-
-  /** An integer program can take hours to prove what it found in a moment. */
-  private static final double INTEGER_SECONDS = 10;
-
-  /** The share of its time that an integer program gives to finding covers first. */
-  private static final double FRACTIONAL_SHARE = 0.3;
-
   /** After the deadline, tours that have no order yet still get this long in all to find one. */
   private static final double GRACE_SECONDS = 0.25;
 
   private final Solver solver;
   private final Incumbent run;
-  private final Backends backends;
   private final Supplier<Router> routers;
 
   private @Nullable Deadline grace;
   private boolean cutShort;
 
-  FieldRun(Solver solver, Incumbent run, Backends backends, Supplier<Router> routers) {
+  FieldRun(Solver solver, Incumbent run, Supplier<Router> routers) {
     this.solver = solver;
     this.run = run;
-    this.backends = backends;
     this.routers = routers;
   }
 
@@ -110,7 +92,6 @@ final class FieldRun {
       metrics.remove(Provenance.UNLIMITED_LIFETIME);
     }
     metrics.forEach(run::metric);
-
     return relaxed.best();
   }
 
@@ -124,7 +105,7 @@ final class FieldRun {
         new Incumbent.Listener() {
           @Override
           public void improved(double lifetime, double upperBound) {
-            hopeless.set(upperBound <= toBeat * (1 + Tolerances.VERIFY));
+            hopeless.set(!RoundPlan.exceeds(upperBound, toBeat));
           }
         };
     SolveOptions options =
@@ -139,58 +120,6 @@ final class FieldRun {
     }
     isOver(deadline);
     return inner;
-  }
-
-  /**
-   * Returns these rounds with the best durations and charges for their tours, if there is time.
-   *
-   * @param newCovers whether to look beyond the rounds' own covers, where their number is not
-   *     limited
-   */
-  Optional<RoundSequence> rebalance(
-      Problem problem, List<RoundPlan> rounds, boolean newCovers, Deadline deadline) {
-    long entries =
-        rounds.stream()
-                .flatMap(round -> round.schedule().durations().keySet().stream())
-                .mapToLong(Cover::size)
-                .sum()
-            + (long) rounds.size() * problem.sensorCount();
-    if (!optimises() || entries > MOST_ENTRIES || isOver(deadline)) {
-      return Optional.empty();
-    }
-    JointProgram program =
-        new JointProgram(
-            new RoundSequence(problem).next(), rounds.stream().map(RoundPlan::tours).toList());
-    for (int round = 0; round < rounds.size(); round++) {
-      for (Cover cover : rounds.get(round).schedule().durations().keySet()) {
-        program.addCover(round, cover);
-      }
-    }
-    boolean slots = problem.instance().slot() > 0;
-    Deadline fractional = slots ? share(deadline, FRACTIONAL_SHARE) : deadline;
-    try (Pricer.Session pricer = pricer(problem, newCovers)) {
-      program.solve(backends.master(run), pricer, fractional);
-    }
-    Deadline limit = slots ? deadline.within(INTEGER_SECONDS) : deadline;
-    if (slots) {
-      program.solveInSlots(backends.mip(run), limit);
-    }
-    isOver(limit);
-    return Optional.of(program.rounds())
-        .filter(plans -> !plans.isEmpty())
-        .map(plans -> RoundSequence.replay(problem, plans));
-  }
-
-  /** The run's first pricer is its quickest, and no bound is wanted here. */
-  private Pricer.Session pricer(Problem problem, boolean newCovers) {
-    SolveOptions options = run.options();
-    return newCovers && options.maxCovers() == 0
-        ? backends
-            .pricers(run)
-            .get(0)
-            .get()
-            .open(problem.coverage(), options.seed(), options.threads())
-        : request -> new PricingResult(List.of(), 0);
   }
 
   /** Returns quickly made tours through the sensors that have a load, near earlier ones. */

@@ -2,7 +2,6 @@ package io.github.ers.workbench.field;
 
 import io.github.ers.route.Tours;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -38,15 +37,7 @@ record Insertion(int sensor, int tour, int position, double detour) {
   Tours into(Tours tours) {
     List<int[]> stops = new ArrayList<>(tours.stops());
     stops.add(new int[0]);
-    stops.set(tour, spliced(stops.get(tour), position, position, sensor));
+    stops.set(tour, Stops.spliced(stops.get(tour), position, position, sensor));
     return tours.with(stops);
-  }
-
-  /** Returns a tour with the stops from one position up to another replaced. */
-  static int[] spliced(int[] tour, int from, int to, int... replacement) {
-    int[] result = Arrays.copyOf(tour, tour.length - (to - from) + replacement.length);
-    System.arraycopy(replacement, 0, result, from, replacement.length);
-    System.arraycopy(tour, to, result, from + replacement.length, tour.length - to);
-    return result;
   }
 }

@@ -46,10 +46,10 @@ final class JointProgram {
   private final List<Map<Cover, Integer>> coverColumns = new ArrayList<>();
   private double[] values = {};
 
-  /** Takes the problem of the first round alone, and the tours of every round. */
-  JointProgram(Problem first, List<Tours> tours) {
+  /** Takes the problem of the first round alone, and the tours and first covers of every round. */
+  JointProgram(Problem first, List<RoundPlan> rounds) {
     this.first = first;
-    this.tours = tours;
+    tours = rounds.stream().map(RoundPlan::tours).toList();
     count = first.sensorCount();
     timeUnit = first.instance().slot() > 0 ? first.instance().slot() : 1;
     // Row round · N + i: what sensor i drains and keeps is at most what it had and receives.
@@ -59,6 +59,9 @@ final class JointProgram {
     for (int round = 0; round < tours.size(); round++) {
       addCharges(round);
       coverColumns.add(new LinkedHashMap<>());
+      for (Cover cover : rounds.get(round).schedule().durations().keySet()) {
+        addCover(round, cover);
+      }
     }
   }
 
@@ -95,8 +98,7 @@ final class JointProgram {
     chargeColumns.add(columns);
   }
 
-  /** Lets a round use a cover. */
-  void addCover(int round, Cover cover) {
+  private void addCover(int round, Cover cover) {
     if (coverColumns.get(round).containsKey(cover)) {
       return;
     }

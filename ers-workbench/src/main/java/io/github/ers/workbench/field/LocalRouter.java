@@ -84,7 +84,7 @@ final class LocalRouter implements Router {
         double more =
             bridge(before, tour[j], tour[i], after) - bridge(before, tour[i], tour[j], after);
         if (more < 0 && change(t, more, 0) < -leastGain) {
-          set(t, Insertion.spliced(tour, i, j + 1, reversed(Arrays.copyOfRange(tour, i, j + 1))));
+          set(t, Stops.spliced(tour, i, j + 1, Stops.reversed(Arrays.copyOfRange(tour, i, j + 1))));
           return true;
         }
       }
@@ -94,7 +94,7 @@ final class LocalRouter implements Router {
     private boolean relocate(int t, int i) {
       for (int end = i + 1; end <= Math.min(tours[t].length, i + LONGEST_MOVED); end++) {
         int[] moved = Arrays.copyOfRange(tours[t], i, end);
-        if (relocate(t, i, moved) || (moved.length > 1 && relocate(t, i, reversed(moved)))) {
+        if (relocate(t, i, moved) || (moved.length > 1 && relocate(t, i, Stops.reversed(moved)))) {
           return true;
         }
       }
@@ -103,7 +103,7 @@ final class LocalRouter implements Router {
 
     /** Takes the stops from position i on out of a tour, and puts them elsewhere in this order. */
     private boolean relocate(int t, int i, int[] moved) {
-      int[] rest = Insertion.spliced(tours[t], i, i + moved.length);
+      int[] rest = Stops.spliced(tours[t], i, i + moved.length);
       double load = Arrays.stream(moved).mapToDouble(sensor -> loads[sensor]).sum();
       double inner =
           IntStream.range(1, moved.length)
@@ -127,7 +127,7 @@ final class LocalRouter implements Router {
           if ((u == t ? change(t, more - saved, 0) : leaving + change(u, more, load))
               < -leastGain) {
             set(t, rest);
-            set(u, Insertion.spliced(into, j, j, moved));
+            set(u, Stops.spliced(into, j, j, moved));
             return true;
           }
         }
@@ -141,8 +141,8 @@ final class LocalRouter implements Router {
         for (int j = 0; j < tours[u].length; j++) {
           int theirs = tours[u][j];
           if (replacing(t, i, theirs) + replacing(u, j, mine) < -leastGain) {
-            set(t, Insertion.spliced(tours[t], i, i + 1, theirs));
-            set(u, Insertion.spliced(tours[u], j, j + 1, mine));
+            set(t, Stops.spliced(tours[t], i, i + 1, theirs));
+            set(u, Stops.spliced(tours[u], j, j + 1, mine));
             return true;
           }
         }
@@ -158,10 +158,6 @@ final class LocalRouter implements Router {
           t,
           site.detour(before, sensor, after) - site.detour(before, old, after),
           loads[sensor] - loads[old]);
-    }
-
-    private static int[] reversed(int[] stops) {
-      return IntStream.range(0, stops.length).map(k -> stops[stops.length - 1 - k]).toArray();
     }
   }
 }

@@ -15,8 +15,12 @@ public record RoundPlan(Schedule schedule, Tours tours) {
     return schedule.lifetime();
   }
 
-  /** Tells whether this lives longer than another by more than rounding error. */
   boolean beats(RoundPlan other) {
-    return lifetime() > other.lifetime() * (1 + Tolerances.VERIFY);
+    return exceeds(lifetime(), other.lifetime());
+  }
+
+  /** Tells whether one lifetime is longer than another by more than a solver's error. */
+  static boolean exceeds(double lifetime, double other) {
+    return lifetime > other * (1 + Tolerances.VERIFY);
   }
 }

@@ -4,7 +4,6 @@ import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.instance.Charger;
 import io.github.ers.route.Tours;
-import io.github.ers.run.Tolerances;
 import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Schedule;
@@ -18,6 +17,9 @@ import java.util.Map;
  * after the other, and then balances the rounds of the better plan jointly.
  */
 final class RoundSearch {
+  /** The share of the time for balancing the paced rounds. */
+  private static final double PACED_SHARE = 0.5;
+
   /** The share of the time for planning round by round; the rest is for balancing. */
   private static final double ONE_BY_ONE_SHARE = 0.9;
 
@@ -26,15 +28,17 @@ final class RoundSearch {
 
   private final Problem problem;
   private final FieldRun field;
+  private final Balancer balancer;
   private final Tours none;
   private final boolean hasTours;
   private final RoundSequence earlier;
   private RoundSequence best;
 
   /** Takes the rounds of an earlier plan to carry on from, if any. */
-  RoundSearch(Problem problem, FieldRun field, List<RoundPlan> earlier) {
+  RoundSearch(Problem problem, FieldRun field, Balancer balancer, List<RoundPlan> earlier) {
     this.problem = problem;
     this.field = field;
+    this.balancer = balancer;
     none = Tours.none(problem.instance());
     hasTours = problem.instance().charger().depot() != null;
     this.earlier = RoundSequence.replay(problem, earlier);
@@ -48,10 +52,10 @@ final class RoundSearch {
       keep(paced(pooled));
       // Each round may have as many covers of its own as the pooled schedule has in all.
       boolean moreCovers = limitsCovers && field.optimises();
-      if (!moreCovers && best.lifetime() >= pooled.lifetime() * (1 - Tolerances.VERIFY)) {
+      if (!moreCovers && !RoundPlan.exceeds(pooled.lifetime(), best.lifetime())) {
         return best.rounds();
       }
-      balance(FieldRun.share(deadline, 0.5));
+      balance(FieldRun.share(deadline, PACED_SHARE));
     }
     if (hasTours || !field.isOver(deadline)) {
       keep(oneByOne(pooled, FieldRun.share(deadline, ONE_BY_ONE_SHARE)));
@@ -61,9 +65,9 @@ final class RoundSearch {
   }
 
   private void balance(Deadline deadline) {
-    field
-        .rebalance(problem, best.rounds(), true, deadline)
-        .filter(s -> s.lifetime() > best.lifetime() * (1 + Tolerances.VERIFY))
+    balancer
+        .balance(problem, best.rounds(), true, deadline)
+        .filter(balanced -> RoundPlan.exceeds(balanced.lifetime(), best.lifetime()))
         .ifPresent(this::keep);
   }
 
@@ -104,13 +108,13 @@ final class RoundSearch {
           problem.instance().rounds() == 1
               ? pooled
               : withoutTravel(round, pooled, hasTours ? FieldRun.share(turn, FREE_SHARE) : turn);
-
       sequence.add(
           hasTours
               ? new TourSearch(
                       round,
                       carriedOn(sequence),
                       field,
+                      balancer,
                       plan -> field.report(sequence.mergedWith(plan)))
                   .from(free, turn)
               : new Deliveries(round, none).fit(free));

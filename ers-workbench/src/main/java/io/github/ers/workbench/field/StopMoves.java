@@ -41,85 +41,50 @@ final class StopMoves {
     // Dropping stops that lie on the way still pays once their neighbours have gone too.
     double floor = tours.totalLength() / (stops.cardinality() + 1) / SHRINK + Double.MIN_NORMAL;
     double[] charge = plan.schedule().charge(round.batteries());
-    leaving = TourSketch.sortedBy(stops.stream().toArray(), i -> charge[i] / (detour[i] + floor));
+    leaving = Stops.sortedBy(stops.stream().toArray(), i -> charge[i] / (detour[i] + floor));
     Supply supply = new Supply(round, tours, plan.lifetime());
     stops.stream().forEach(supply::add);
     spare = Arrays.stream(leaving).filter(supply::tryRemove).toArray();
     double usual = Arrays.stream(prices).average().orElseThrow() / SHORTLIST + Double.MIN_NORMAL;
     int[] dearest =
         Arrays.stream(
-                TourSketch.sortedBy(
+                Stops.sortedBy(
                     reachable.stream().filter(i -> !stops.get(i)).toArray(), i -> -prices[i]))
             .limit((long) SHORTLIST * SHORTLIST + stops.cardinality())
             .toArray();
     joining =
-        TourSketch.sortedBy(
+        Stops.sortedBy(
             dearest, i -> -(prices[i] + usual) / (Insertion.cheapest(tours, i).detour() + floor));
   }
 
   List<BitSet> all() {
     List<BitSet> moves = new ArrayList<>();
     for (int size = stops.cardinality() / SHRINK; size > 1; size /= SHRINK) {
-      moves.add(changed(first(spare, size)));
-      moves.add(changed(first(joining, size)));
+      moves.add(changed(Stops.first(spare, size)));
+      moves.add(changed(Stops.first(joining, size)));
     }
     for (int k = 0; k < SHORTLIST; k++) {
       Arrays.stream(leaving).skip(k).limit(1).forEach(stop -> moves.add(changed(stop)));
       Arrays.stream(joining).skip(k).limit(1).forEach(sensor -> moves.add(changed(sensor)));
     }
     tours.stops().forEach(tour -> moves.add(changed(tour)));
-    moves.add(changed(first(joining, 2)));
-    for (int stop : first(leaving, SHORTLIST)) {
+    moves.add(changed(Stops.first(joining, 2)));
+    for (int stop : Stops.first(leaving, SHORTLIST)) {
       int[] substitutes =
           Arrays.stream(joining)
               .filter(sensor -> sharePoint(stop, sensor))
               .limit(SHORTLIST / 2)
               .toArray();
       Arrays.stream(substitutes).forEach(sensor -> moves.add(changed(stop, sensor)));
-      moves.add(changed(Insertion.spliced(first(substitutes, 2), 0, 0, stop)));
+      moves.add(changed(Stops.spliced(Stops.first(substitutes, 2), 0, 0, stop)));
     }
     return moves;
-  }
-
-  /**
-   * Returns the tours in which one stop has gone to another charger, or two have changed places.
-   */
-  static List<Tours> reassignments(Tours tours) {
-    List<int[]> stops = new ArrayList<>(tours.stops());
-    if (stops.size() < tours.charger().count()) {
-      stops.add(new int[0]);
-    }
-    List<Tours> moves = new ArrayList<>();
-    for (int from = 0; from < stops.size(); from++) {
-      for (int to = 0; to < stops.size(); to++) {
-        for (int stop : to == from ? new int[0] : stops.get(from)) {
-          List<int[]> moved = moved(tours, stops, stop, from, to);
-          moves.add(tours.with(moved));
-          for (int other : to > from ? stops.get(to) : new int[0]) {
-            moves.add(tours.with(moved(tours, moved, other, to, from)));
-          }
-        }
-      }
-    }
-    return moves;
-  }
-
-  private static List<int[]> moved(Tours site, List<int[]> stops, int stop, int from, int to) {
-    List<int[]> moved = new ArrayList<>(stops);
-    Tours receiving = site.with(List.of(stops.get(to)));
-    moved.set(from, Arrays.stream(stops.get(from)).filter(other -> other != stop).toArray());
-    moved.set(to, Insertion.cheapest(receiving, stop).into(receiving).stops().get(0));
-    return moved;
   }
 
   private boolean sharePoint(int one, int other) {
     int[] points = round.coverage().pointsSeenBy(other);
     return Arrays.stream(round.coverage().pointsSeenBy(one))
         .anyMatch(point -> Arrays.binarySearch(points, point) >= 0);
-  }
-
-  private static int[] first(int[] sensors, int count) {
-    return Arrays.copyOf(sensors, Math.min(count, sensors.length));
   }
 
   private BitSet changed(int... sensors) {

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -57,6 +56,7 @@ final class TourSearch {
   private final Problem round;
   private final Batteries batteries;
   private final FieldRun field;
+  private final Balancer balancer;
   private final Consumer<RoundPlan> progress;
   private final BitSet reachable = new BitSet();
   private final Set<BitSet> tried = new HashSet<>();
@@ -66,10 +66,16 @@ final class TourSearch {
   private double trialSeconds;
 
   /** Takes a plan that the round can pay for, which may be empty, and who hears of better ones. */
-  TourSearch(Problem round, RoundPlan start, FieldRun field, Consumer<RoundPlan> progress) {
+  TourSearch(
+      Problem round,
+      RoundPlan start,
+      FieldRun field,
+      Balancer balancer,
+      Consumer<RoundPlan> progress) {
     this.round = round;
     this.batteries = round.batteries();
     this.field = field;
+    this.balancer = balancer;
     this.progress = progress;
     best = start;
     prices = new double[batteries.count()];
@@ -83,11 +89,13 @@ final class TourSearch {
     trialSeconds = Math.max(LEAST_TRIAL_SECONDS, TRIAL_SHARE * deadline.secondsLeft());
     Deadline search =
         FieldRun.share(deadline, SEARCH_SHARE)
-            .orWhen(() -> best.lifetime() >= free.lifetime() * (1 - Tolerances.VERIFY));
+            .orWhen(() -> !RoundPlan.exceeds(free.lifetime(), best.lifetime()));
     double[] need = leastCharge(free);
     demand = Arrays.stream(need).sum();
     settle(free, best.tours(), search);
-    attempt(select(i -> need[i] > 0), free, search);
+    BitSet needy = new BitSet();
+    reachable.stream().filter(i -> need[i] > 0).forEach(needy::set);
+    attempt(needy, free, search);
     double target = free.lifetime();
     for (int k = 0; k < TARGETS && !field.isOver(search); k++) {
       attempt(Supply.fewestStops(round, best.tours(), target, search), free, search);
@@ -96,7 +104,7 @@ final class TourSearch {
     attempt(reachable, free, search);
     attempt(new BitSet(), free, search);
     descend(search);
-    if (best.lifetime() < free.lifetime() * (1 - Tolerances.VERIFY) && !field.isOver(deadline)) {
+    if (RoundPlan.exceeds(free.lifetime(), best.lifetime()) && !field.isOver(deadline)) {
       Tours routed = field.route(best, batteries, FieldRun.share(deadline, 2 * ROUTING_SHARE));
       keep(paidFor(best.schedule(), routed, FieldRun.share(deadline, ROUTING_SHARE)), true);
       solve(routed, best.schedule(), 0, FieldRun.share(deadline, LAST_SHARE), deadline);
@@ -132,7 +140,7 @@ final class TourSearch {
   private void reassign(Deadline search) {
     RoundPlan before = best;
     if (field.optimises() && best.tours().visited().cardinality() <= FEW_STOPS) {
-      for (Tours tours : StopMoves.reassignments(best.tours())) {
+      for (Tours tours : Reassignments.of(best.tours())) {
         if (!best.beats(before)) {
           balanced(best.schedule(), tours, true, search.within(trialSeconds))
               .ifPresent(plan -> keep(plan, false));
@@ -143,8 +151,8 @@ final class TourSearch {
 
   private Optional<RoundPlan> balanced(
       Schedule schedule, Tours tours, boolean newCovers, Deadline deadline) {
-    return field
-        .rebalance(round, List.of(new RoundPlan(schedule, tours)), newCovers, deadline)
+    return balancer
+        .balance(round, List.of(new RoundPlan(schedule, tours)), newCovers, deadline)
         .map(sequence -> sequence.rounds().get(0));
   }
 
@@ -215,19 +223,8 @@ final class TourSearch {
   }
 
   private double[] leastCharge(Schedule schedule) {
-    double[] charge = batteries.chargeFor(schedule.awakeTime(batteries.count()));
-    Arrays.setAll(
-        charge,
-        i ->
-            reachable.get(i) && charge[i] > Tolerances.ROUNDING * batteries.energy(i)
-                ? charge[i]
-                : 0);
+    double[] charge = Deliveries.need(batteries, schedule.awakeTime(batteries.count()));
+    Arrays.setAll(charge, i -> reachable.get(i) ? Math.min(charge[i], batteries.headroom(i)) : 0);
     return charge;
-  }
-
-  private BitSet select(IntPredicate chosen) {
-    BitSet selected = new BitSet();
-    reachable.stream().filter(chosen).forEach(selected::set);
-    return selected;
   }
 }

@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
@@ -65,7 +63,7 @@ final class TourSketch {
                     Math.min(charger.count(), stops.length), Math.ceil(spent / charger.budget())));
     Point depot = site.place(Tours.DEPOT);
     int[] swept =
-        sortedBy(
+        Stops.sortedBy(
             stops, i -> Math.atan2(site.place(i).y() - depot.y(), site.place(i).x() - depot.x()));
     List<int[]> tours = new ArrayList<>();
     double load = 0;
@@ -108,20 +106,12 @@ final class TourSketch {
             .max()
             .orElseThrow();
     double scale = side > 0 ? HilbertCode.maxOrdinate(LEVEL) / side : 0;
-    return sortedBy(
+    return Stops.sortedBy(
         stops,
         i ->
             HilbertCode.encode(
                 LEVEL,
                 (int) ((site.place(i).x() - left) * scale),
                 (int) ((site.place(i).y() - bottom) * scale)));
-  }
-
-  static int[] sortedBy(int[] sensors, IntToDoubleFunction key) {
-    return Arrays.stream(sensors)
-        .mapToObj(sensor -> Map.entry(sensor, key.applyAsDouble(sensor)))
-        .sorted(Map.Entry.comparingByValue())
-        .mapToInt(Map.Entry::getKey)
-        .toArray();
   }
 }

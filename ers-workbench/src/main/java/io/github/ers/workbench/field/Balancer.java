@@ -72,7 +72,7 @@ final class Balancer {
   /** The run's first pricer is its quickest, and no bound is wanted here. */
   private Pricer.Session pricer(Problem problem, boolean newCovers) {
     SolveOptions options = run.options();
-    if (!newCovers || options.maxCovers() > 0) {
+    if (!newCovers || field.limitsCovers()) {
       return request -> new PricingResult(List.of(), 0);
     }
     Pricer quickest = backends.pricers(run).get(0).get();

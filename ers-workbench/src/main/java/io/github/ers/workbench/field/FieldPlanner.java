@@ -61,27 +61,25 @@ public final class FieldPlanner {
     }
     Require.that(
         instance.rounds() <= MOST_ROUNDS, "rounds", instance.rounds(), "at most " + MOST_ROUNDS);
-    int mostCovers = run.options().maxCovers();
-    boolean fits =
-        mostCovers == 0
-            || earlier.stream()
-                .allMatch(round -> round.schedule().durations().size() <= mostCovers);
     FieldRun field = new FieldRun(solver, run, () -> router(run));
+    boolean fits =
+        earlier.stream()
+            .allMatch(round -> round.schedule().durations().size() <= field.mostCovers());
     RoundSearch search =
         new RoundSearch(
             problem, field, new Balancer(field, run, backends), fits ? earlier : List.of());
     Schedule pooled =
-        field.relax(problem, start, FieldRun.share(run, pooledShare(instance, mostCovers)));
-    return new Result(search.from(pooled, mostCovers > 0, run), field.wasCutShort());
+        field.relax(problem, start, FieldRun.share(run, pooledShare(instance, field)));
+    return new Result(search.from(pooled, run), field.wasCutShort());
   }
 
-  private static double pooledShare(Instance instance, int mostCovers) {
+  private static double pooledShare(Instance instance, FieldRun field) {
     if (instance.charger().depot() != null) {
       return POOLED_SHARE_WITH_TOURS;
     }
-    boolean capped =
-        instance.sensors().stream().anyMatch(sensor -> Double.isFinite(sensor.capacity()));
-    return capped || mostCovers > 0 ? POOLED_SHARE_WITH_CAPACITIES : POOLED_SHARE_OTHERWISE;
+    return FieldRun.poolsWithoutLoss(instance) && !field.limitsCovers()
+        ? POOLED_SHARE_OTHERWISE
+        : POOLED_SHARE_WITH_CAPACITIES;
   }
 
   private Router router(Run run) {

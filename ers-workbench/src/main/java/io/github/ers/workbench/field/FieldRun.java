@@ -1,6 +1,7 @@
 package io.github.ers.workbench.field;
 
 import io.github.ers.Deadline;
+import io.github.ers.instance.Instance;
 import io.github.ers.plan.Provenance;
 import io.github.ers.route.Router;
 import io.github.ers.route.Tours;
@@ -14,7 +15,6 @@ import io.github.ers.solver.Solver;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +39,21 @@ final class FieldRun {
   /** Returns a deadline that leaves the rest of another's time for later. */
   static Deadline share(Deadline deadline, double share) {
     return deadline.within(share * deadline.secondsLeft());
+  }
+
+  /** Tells whether any schedule of the pooled problem can be paced over the rounds. */
+  static boolean poolsWithoutLoss(Instance instance) {
+    return instance.charger().depot() == null
+        && instance.sensors().stream().allMatch(sensor -> Double.isInfinite(sensor.capacity()));
+  }
+
+  /** Returns the most covers that a round may have. */
+  int mostCovers() {
+    return limitsCovers() ? run.options().maxCovers() : Integer.MAX_VALUE;
+  }
+
+  boolean limitsCovers() {
+    return run.options().maxCovers() > 0;
   }
 
   /** Tells whether a time limit ended any of the work early. */
@@ -67,28 +82,13 @@ final class FieldRun {
 
   /** Solves the pooled, travel-free problem, whose bound, notes and metrics are the whole run's. */
   Schedule relax(Problem problem, Schedule start, Deadline deadline) {
-    AtomicReference<Incumbent> self = new AtomicReference<>(run);
-    Incumbent.Listener relay =
-        new Incumbent.Listener() {
-          @Override
-          public void improved(double lifetime, double upperBound) {
-            run.offer(Objects.requireNonNull(self.get()).bound());
-          }
-
-          @Override
-          public void noted(String message) {
-            run.note(message);
-          }
-        };
-    Incumbent relaxed = new Incumbent(problem, run.options(), deadline, relay);
-    self.set(relaxed);
-    relaxed.offer(run.bound());
+    Incumbent relaxed = Incumbent.beneath(run, problem, run.options(), deadline);
     relaxed.offer(start);
     solver.solve(problem, relaxed);
     isOver(deadline);
     Map<String, Double> metrics = relaxed.metrics();
-    // It would charge the limit on covers with what travel costs.
-    if (problem.instance().charger().depot() != null) {
+    // It would blame the limit on covers for what travel or full batteries cost.
+    if (!poolsWithoutLoss(problem.instance())) {
       metrics.remove(Provenance.UNLIMITED_LIFETIME);
     }
     metrics.forEach(run::metric);

@@ -47,11 +47,11 @@ final class RoundSearch {
   }
 
   /** Returns the best rounds found; past the deadline, those that take no solving. */
-  List<RoundPlan> from(Schedule pooled, boolean limitsCovers, Deadline deadline) {
+  List<RoundPlan> from(Schedule pooled, Deadline deadline) {
     if (!hasTours) {
       keep(paced(pooled));
       // Each round may have as many covers of its own as the pooled schedule has in all.
-      boolean moreCovers = limitsCovers && field.optimises();
+      boolean moreCovers = field.limitsCovers() && field.optimises();
       if (!moreCovers && !RoundPlan.exceeds(pooled.lifetime(), best.lifetime())) {
         return best.rounds();
       }
@@ -86,7 +86,7 @@ final class RoundSearch {
       Batteries batteries = sequence.next().batteries();
       Schedule rest = Schedule.of(left);
       Deliveries deliveries = new Deliveries(sequence.next(), none);
-      RoundPlan part = deliveries.fit(rest.scaled(1.0 / sequence.roundsLeft()));
+      RoundPlan part = deliveries.fit(partOf(rest, sequence.roundsLeft()));
       sequence.add(
           sequence.roundsLeft() == 1
               ? part
@@ -96,6 +96,15 @@ final class RoundSearch {
           .forEach((cover, duration) -> left.merge(cover, -duration, Double::sum));
     }
     return sequence;
+  }
+
+  /** Returns one of several equal parts of a schedule, from as many covers as a round may have. */
+  private Schedule partOf(Schedule whole, int parts) {
+    if (whole.durations().size() <= field.mostCovers()) {
+      return whole.scaled(1.0 / parts);
+    }
+    Schedule longest = whole.longest(field.mostCovers());
+    return longest.scaled(Math.min(1, whole.lifetime() / parts / longest.lifetime()));
   }
 
   /** Makes each round as long as it can, with no thought for the next. */
@@ -127,7 +136,8 @@ final class RoundSearch {
     Problem free =
         round.withEnergyOf(
             round.instance().toBuilder().charger(Charger.of(round.batteries().budget())).build());
-    Schedule scaled = new Deliveries(free, Tours.none(free.instance())).fit(pooled).schedule();
+    Schedule scaled =
+        new Deliveries(free, Tours.none(free.instance())).fit(partOf(pooled, 1)).schedule();
     Schedule solved = field.solve(free, scaled, 0, 0, deadline).best();
     return solved.lifetime() > scaled.lifetime() ? solved : scaled;
   }

@@ -29,6 +29,11 @@ final class TourSearch {
   private static final double ROUTING_SHARE = 0.12;
   private static final double LAST_SHARE = 0.8;
 
+  /** With slots, the shares for a search without them and for each way to round its result. */
+  private static final double FRACTIONAL_SHARE = 0.7;
+
+  private static final double ROUNDING_SHARE = 0.3;
+
   /**
    * One trial may take this share of the round's time, or the least in which a solver gets going.
    */
@@ -41,6 +46,12 @@ final class TourSearch {
 
   /** Without a time limit, trials times sensors stay within this. */
   private static final int UNTIMED_WORK = 20_000;
+
+  /** The same where slots or a limit on covers make each trial slow. */
+  private static final int UNTIMED_DISCRETE_WORK = 500;
+
+  /** In a plan of more slots, rounding hardly changes which stops are best. */
+  private static final int FEW_SLOTS = 20;
 
   /** How many lifetimes between the best and the travel-free one get their fewest stops tried. */
   private static final int TARGETS = 4;
@@ -87,6 +98,13 @@ final class TourSearch {
   /** Returns the best plan found, starting from a schedule that ignores travel. */
   RoundPlan from(Schedule free, Deadline deadline) {
     trialSeconds = Math.max(LEAST_TRIAL_SECONDS, TRIAL_SHARE * deadline.secondsLeft());
+    double slot = round.instance().slot();
+    if (slot > 0) {
+      followFractional(free, deadline);
+      if (Double.isInfinite(deadline.secondsLeft()) && best.lifetime() > FEW_SLOTS * slot) {
+        return best;
+      }
+    }
     Deadline search =
         FieldRun.share(deadline, SEARCH_SHARE)
             .orWhen(() -> !RoundPlan.exceeds(free.lifetime(), best.lifetime()));
@@ -116,12 +134,27 @@ final class TourSearch {
     return best;
   }
 
+  /** A trial in whole slots is slow and blind to small gains, so stops are first sought without. */
+  private void followFractional(Schedule free, Deadline deadline) {
+    Consumer<RoundPlan> inSlots =
+        plan -> keep(new Deliveries(round, plan.tours()).fit(plan.schedule()), false);
+    RoundPlan guide =
+        new TourSearch(round.fractional(), best, field, balancer, inSlots)
+            .from(free, FieldRun.share(deadline, FRACTIONAL_SHARE));
+    double reach = Tolerances.boundInSlots(guide.lifetime(), round.instance().slot());
+    Deadline rounding = deadline.orWhen(() -> !RoundPlan.exceeds(reach, best.lifetime()));
+    balanced(guide.schedule(), guide.tours(), true, FieldRun.share(rounding, ROUNDING_SHARE))
+        .ifPresent(plan -> keep(plan, false));
+    solve(guide.tours(), guide.schedule(), 0, FieldRun.share(rounding, ROUNDING_SHARE), rounding);
+  }
+
   /** Takes the first move that gives a longer plan, again and again until none does. */
   private void descend(Deadline search) {
+    boolean discrete = round.instance().slot() > 0 || field.limitsCovers();
     int mostTrials =
         Double.isFinite(search.secondsLeft())
             ? Integer.MAX_VALUE
-            : tried.size() + UNTIMED_WORK / prices.length;
+            : tried.size() + (discrete ? UNTIMED_DISCRETE_WORK : UNTIMED_WORK) / prices.length;
     boolean improved = true;
     while (improved && !field.isOver(search)) {
       RoundPlan before = best;

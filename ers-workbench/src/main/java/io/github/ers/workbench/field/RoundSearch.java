@@ -85,12 +85,8 @@ final class RoundSearch {
     while (sequence.roundsLeft() > 0) {
       Batteries batteries = sequence.next().batteries();
       Schedule rest = Schedule.of(left);
-      Deliveries deliveries = new Deliveries(sequence.next(), none);
-      RoundPlan part = deliveries.fit(partOf(rest, sequence.roundsLeft()));
-      sequence.add(
-          sequence.roundsLeft() == 1
-              ? part
-              : deliveries.toppedUp(part, batteries.chargeFor(rest.awakeTime(batteries.count()))));
+      double[] wishes = batteries.chargeFor(rest.awakeTime(batteries.count()));
+      RoundPlan part = sequence.addFitted(partOf(rest, sequence.roundsLeft()), none, wishes);
       part.schedule()
           .durations()
           .forEach((cover, duration) -> left.merge(cover, -duration, Double::sum));

@@ -2,6 +2,7 @@ package io.github.ers.workbench.field;
 
 import io.github.ers.coverage.Cover;
 import io.github.ers.instance.Sensor;
+import io.github.ers.route.Tours;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Schedule;
 import java.util.ArrayList;
@@ -30,10 +31,8 @@ final class RoundSequence {
   static RoundSequence replay(Problem problem, List<RoundPlan> plans) {
     RoundSequence sequence = new RoundSequence(problem);
     for (RoundPlan plan : plans.subList(0, Math.min(plans.size(), sequence.wanted))) {
-      Deliveries deliveries = new Deliveries(sequence.next, plan.tours());
-      sequence.add(
-          deliveries.toppedUp(
-              deliveries.fit(plan.schedule()), plan.schedule().charge(sequence.next.batteries())));
+      sequence.addFitted(
+          plan.schedule(), plan.tours(), plan.schedule().charge(sequence.next.batteries()));
     }
     return sequence;
   }
@@ -74,6 +73,18 @@ final class RoundSequence {
                 .durations()
                 .forEach((cover, time) -> durations.merge(cover, time, Double::sum)));
     return Schedule.of(durations);
+  }
+
+  /**
+   * Adds and returns as much of a schedule as these tours pay for. Where a round follows, what the
+   * chargers have left goes towards the wished charges.
+   */
+  RoundPlan addFitted(Schedule wanted, Tours tours, double[] wishes) {
+    Deliveries deliveries = new Deliveries(next, tours);
+    RoundPlan least = deliveries.fit(wanted);
+    RoundPlan plan = roundsLeft() > 1 ? deliveries.toppedUp(least, wishes) : least;
+    add(plan);
+    return plan;
   }
 
   void add(RoundPlan plan) {

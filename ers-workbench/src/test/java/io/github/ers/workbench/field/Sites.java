@@ -4,6 +4,9 @@ import io.github.ers.instance.Instance;
 import io.github.ers.instance.Point;
 import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
+import io.github.ers.plan.Plan;
+import io.github.ers.solver.SolveOptions;
+import io.github.ers.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,8 +15,14 @@ import java.util.SplittableRandom;
 /** Small seeded sites whose targets list their sensors, so that tests need no geometry. */
 final class Sites {
   static final Point DEPOT = new Point(0, 0);
+  static final Workbench WORKBENCH = Workbench.create();
 
   private Sites() {}
+
+  /** Solves repeatably; the workbench verifies every plan that it returns. */
+  static Plan solve(Instance site) {
+    return WORKBENCH.solve(site, SolveOptions.builder().solver("exact").threads(1).build());
+  }
 
   /**
    * Returns sensors on a 100 by 100 site, a third of them empty, and targets seen by three each.

@@ -1,5 +1,6 @@
 package io.github.ers.instance;
 
+import io.github.ers.Internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public record Instance(
     double rangeMargin,
     int rounds,
     @Nullable Projection projection) {
+  @Internal
   public Instance {
     sensors = List.copyOf(sensors);
     targets = List.copyOf(targets);

@@ -37,6 +37,7 @@ public record SolveOptions(
 
   private static final int MOST_THREADS = 1024;
 
+  @Internal
   public SolveOptions {
     pricing = List.copyOf(pricing);
     Require.that(epsilon > 0 && epsilon < 1, "--epsilon", epsilon, "a number above 0 and below 1");

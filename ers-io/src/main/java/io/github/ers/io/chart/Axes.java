@@ -1,5 +1,6 @@
 package io.github.ers.io.chart;
 
+import java.awt.Graphics2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -72,7 +74,19 @@ final class Axes {
   }
 
   static NumberAxis linear(String label) {
-    NumberAxis axis = styled(new NumberAxis(label));
+    NumberAxis axis =
+        new NumberAxis(label) {
+          /** The library measures the range's unrounded ends, and so leaves too few ticks. */
+          @Override
+          protected double estimateMaximumTickLabelWidth(Graphics2D canvas, TickUnit unit) {
+            double tick =
+                (Math.floor(getUpperBound() / unit.getSize() / 2) * 2 + 1) * unit.getSize();
+            String text = plainNumbers().format(tick);
+            return getTickLabelInsets()
+                .extendWidth(canvas.getFontMetrics(getTickLabelFont()).stringWidth(text));
+          }
+        };
+    styled(axis);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(1e-3);
     axis.setNumberFormatOverride(plainNumbers());

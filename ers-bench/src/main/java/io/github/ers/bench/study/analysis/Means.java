@@ -24,6 +24,9 @@ final class Means {
           "time-limit", "Time limit, s",
           "doi", "Degree of irregularity");
 
+  /** These divide by the emptiest battery or the like, so that one trial can swamp a plain mean. */
+  private static final Set<Metric> LONG_TAILED = Set.of(Metric.RHO1, Metric.RHO1_TIGHT);
+
   private Means() {}
 
   /** Returns a panel for each metric that some trial has. */
@@ -41,14 +44,15 @@ final class Means {
       series.removeIf(one -> one.marks().isEmpty());
       if (!series.isEmpty()) {
         Chart.Style style = numeric ? Chart.Style.LINES : Chart.Style.BARS;
-        panels.add(new Chart.Panel(style, axis(x), metric.label(), series));
+        String y = metric.label() + (LONG_TAILED.contains(metric) ? ", log10" : "");
+        panels.add(new Chart.Panel(style, AXES.getOrDefault(x, x), y, series));
       }
     }
     return panels;
   }
 
-  static String axis(String flag) {
-    return AXES.getOrDefault(flag, flag);
+  private static double value(Row row, Metric metric) {
+    return LONG_TAILED.contains(metric) ? Math.log10(row.get(metric)) : row.get(metric);
   }
 
   private static String along(String x, Row row) {
@@ -67,7 +71,7 @@ final class Means {
     Row.group(rows, row -> along(x, row))
         .forEach(
             (label, own) -> {
-              Sample sample = Sample.independent(own, row -> row.get(metric));
+              Sample sample = Sample.independent(own, row -> value(row, metric));
               if (Double.isFinite(sample.mean())) {
                 marks.add(
                     new Chart.Mark(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.ers.bench.study.design.Experiment;
 import io.github.ers.bench.study.design.Metric;
 import io.github.ers.bench.study.design.Setting;
 import io.github.ers.bench.study.design.Trial;
@@ -71,9 +72,23 @@ class StatisticsTest {
     assertThat(series.get(1).marks()).extracting(Chart.Mark::y).containsOnly(0.5);
   }
 
+  @Test
+  void aChartOfRho1AveragesLogarithmsAndSaysSo() {
+    List<Row> rows = List.of(row("a", 0, "rho1", "10"), row("a", 1, "rho1", "100000"));
+    Experiment.Drawing drawing =
+        new Experiment.Drawing("solver", List.of(Metric.RHO1), List.of(), new Setting(Map.of()));
+    Chart.Panel panel = Means.panels(drawing, rows).get(0);
+    assertThat(panel.yLabel()).isEqualTo("ρ1, log10");
+    assertThat(panel.series().get(0).marks()).extracting(Chart.Mark::y).containsExactly(3.0);
+  }
+
   private static Row row(String solver, int seed, String lifetime) {
+    return row(solver, seed, "lifetime", lifetime);
+  }
+
+  private static Row row(String solver, int seed, String column, String value) {
     Trial trial =
         new Trial(new Setting(Map.of()), "", new Setting(Map.of("solver", solver)), seed, 0, 0);
-    return new Row(trial, new Result(trial.key(), Map.of("lifetime", lifetime)));
+    return new Row(trial, new Result(trial.key(), Map.of(column, value)));
   }
 }

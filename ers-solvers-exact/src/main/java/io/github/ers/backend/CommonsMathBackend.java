@@ -26,7 +26,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 
 /**
  * Commons Math's dense simplex. It gives no duals, so the dual program is solved as well, and the
- * two optima check each other.
+ * two optima check each other. A wide program is solved by {@link Sifting}.
  */
 public final class CommonsMathBackend implements LpBackend {
   /** Beyond this many rows and columns together, one solve takes minutes. */
@@ -43,12 +43,12 @@ public final class CommonsMathBackend implements LpBackend {
 
   @Override
   public Session open(LinearProgram program) {
-    return new ScaledSession(program, scaled -> deadline -> solveScaled(scaled, deadline));
+    return new ScaledSession(
+        program, scaled -> new Sifting(scaled, CommonsMathBackend::solveScaled));
   }
 
   private static LpSolution solveScaled(LinearProgram program, Deadline deadline) {
     Inequalities inequalities = new Inequalities(program);
-
     Dense primal = Dense.of(program, inequalities);
     // Bland's rule cannot cycle, but its many more pivots gather rounding error: it comes second.
     for (PivotSelectionRule rule : List.of(PivotSelectionRule.DANTZIG, PivotSelectionRule.BLAND)) {

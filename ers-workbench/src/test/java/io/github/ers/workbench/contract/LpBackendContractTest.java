@@ -148,6 +148,23 @@ class LpBackendContractTest {
   }
 
   @Test
+  void findsTheFewColumnsThatMatterInAWideProgram() {
+    // Only the first column meets the lower limit; what it leaves goes to the best of the others.
+    LinearProgram program = new LinearProgram();
+    int shared = program.addRow(-NO_LIMIT, 3);
+    int forced = program.addRow(1, NO_LIMIT);
+    program.addColumn(0, NO_LIMIT, new int[] {shared, forced}, numbers(1, 1));
+    try (LpBackend.Session session = backend.open(program)) {
+      for (int best = 100; best <= 200; best += 100) {
+        for (int worth = best; worth > 0; worth--) {
+          program.addColumn(worth, NO_LIMIT, new int[] {shared}, numbers(1));
+        }
+        assertThat(session.solve(Deadline.NONE).objective()).isCloseTo(2 * best, within(1e-6));
+      }
+    }
+  }
+
+  @Test
   void stopsAtTheDeadlineAndCanGoOnAfterwards() {
     try (LpBackend.Session session = backend.open(linear(numbers(1), numbers(-NO_LIMIT, 2, 1)))) {
       assertThat(session.solve(Registered.cancelledAfter(0)).outcome()).isEqualTo(Outcome.STOPPED);

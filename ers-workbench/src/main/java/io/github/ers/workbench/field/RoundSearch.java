@@ -107,6 +107,9 @@ final class RoundSearch {
   private RoundSequence oneByOne(Schedule pooled, Deadline deadline) {
     RoundSequence sequence = new RoundSequence(problem);
     while (sequence.roundsLeft() > 0) {
+      if (field.isOver(deadline) && sequence.tryRepeat()) {
+        continue;
+      }
       Problem round = sequence.next();
       Deadline turn = FieldRun.share(deadline, 1.0 / sequence.roundsLeft());
       Schedule free =

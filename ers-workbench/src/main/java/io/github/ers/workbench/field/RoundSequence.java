@@ -87,6 +87,20 @@ final class RoundSequence {
     return plan;
   }
 
+  /** Adds the last round once more if the batteries allow all of it, and tells whether they did. */
+  boolean tryRepeat() {
+    if (rounds.isEmpty()) {
+      return false;
+    }
+    RoundPlan last = rounds.get(rounds.size() - 1);
+    RoundPlan again = new Deliveries(next, last.tours()).fit(last.schedule());
+    boolean whole = again.lifetime() > 0 && !last.beats(again);
+    if (whole) {
+      add(again);
+    }
+    return whole;
+  }
+
   void add(RoundPlan plan) {
     rounds.add(plan);
     double[] charge = plan.schedule().charge(next.batteries());

@@ -99,7 +99,7 @@ final class TourSearch {
   RoundPlan from(Schedule free, Deadline deadline) {
     trialSeconds = Math.max(LEAST_TRIAL_SECONDS, TRIAL_SHARE * deadline.secondsLeft());
     double slot = round.instance().slot();
-    if (slot > 0) {
+    if (slot > 0 && !field.isOver(deadline)) {
       followFractional(free, deadline);
       if (Double.isInfinite(deadline.secondsLeft()) && best.lifetime() > FEW_SLOTS * slot) {
         return best;

@@ -21,6 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CombinedOptionsTest {
   private static final int OPTIONS = 5;
+  private static final Monitor CANCELLED =
+      new Monitor() {
+        @Override
+        public boolean isCancelled() {
+          return true;
+        }
+      };
 
   private static SolveOptions.Builder with(String solver) {
     return SolveOptions.builder().solver(solver).threads(1);
@@ -86,18 +93,20 @@ class CombinedOptionsTest {
   void aCancelledRunKeepsThePlanThatItStartedFrom() {
     Instance site = toured(3).build();
     Plan earlier = Sites.solve(site);
-    Monitor cancelled =
-        new Monitor() {
-          @Override
-          public boolean isCancelled() {
-            return true;
-          }
-        };
 
-    Plan plan = Sites.WORKBENCH.solve(site, with("exact").start(earlier).build(), cancelled);
+    Plan plan = Sites.WORKBENCH.solve(site, with("exact").start(earlier).build(), CANCELLED);
 
     assertThat(plan.lifetime()).isGreaterThan(earlier.lifetime() - 1e-6);
     assertThat(plan.stopReason()).isEqualTo(StopReason.INTERRUPTED);
+  }
+
+  @Test
+  void aCancelledRunStillFillsEveryRound() {
+    Instance site = toured(3).rounds(50).build();
+
+    Plan plan = Sites.WORKBENCH.solve(site, with("gk-joint").build(), CANCELLED);
+
+    assertThat(plan.rounds()).hasSize(50).allMatch(round -> round.lifetime() > 0);
   }
 
   @Test

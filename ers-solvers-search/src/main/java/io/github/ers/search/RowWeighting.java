@@ -18,7 +18,7 @@ final class RowWeighting implements CoverSearch {
   private static final int STEPS_PER_LOOK_AT_CLOCK = 256;
 
   /** Covers of an optimal basis tie but for rounding; a find must be lighter by this share. */
-  private static final double PROGRESS = 1e-10;
+  static final double PROGRESS = 1e-10;
 
   /** A high first urgency keeps the search near its start for longer. */
   private static final int FIRST_URGENCY = 10;

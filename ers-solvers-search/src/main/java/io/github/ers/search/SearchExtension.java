@@ -1,9 +1,11 @@
 package io.github.ers.search;
 
+import io.github.ers.search.sweep.SweepPricer;
+
 import io.github.ers.extension.Extension;
 import io.github.ers.extension.Registry;
 
-/** Registers the local-search pricer. */
+/** Registers the pricers that search. */
 public final class SearchExtension implements Extension {
   @Override
   public void register(Registry registry) {
@@ -11,5 +13,6 @@ public final class SearchExtension implements Extension {
         "local-search",
         "row-weighting local search; quick, proves nothing",
         LocalSearchPricer.class);
+    registry.pricer("sweep", "dynamic programming in pure Java; exact on narrow fields and small covers, else gives up", SweepPricer.class);
   }
 }

@@ -1,0 +1,220 @@
+package io.github.ers.search.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import io.github.ers.coverage.Cover;
+import io.github.ers.coverage.Coverage;
+import io.github.ers.Deadline;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.PriorityQueue;
+
+/**
+ * One run of the dynamic program. A state is a set of unwatched points with the lightest way to it;
+ * it is extended by each sensor that sees its first point. A state's floor is its weight plus the
+ * tolls of its unwatched points, and states whose floor reaches the ceiling are dropped.
+ */
+final class Pass {
+  /** Only this many of the lightest covers are wanted, which lowers the ceiling early. */
+  private static final int MOST_COVERS = 24;
+
+  private static final int STATES_PER_LOOK_AT_CLOCK = 4096;
+
+  private record Find(double weight, long link) {}
+
+  private final Coverage coverage;
+  private final Lane lane;
+  private final double[] weights;
+  private final int width;
+  private final @Nullable Layer[] layers;
+  private final PriorityQueue<Find> finds = new PriorityQueue<>(Comparator.comparingDouble(find -> -find.weight()));
+
+  /** By position. */
+  private final double[] tolls;
+
+  /** The positions that have a toll. */
+  private final long[] tolled;
+
+  /** By sensor: what it weighs beyond the tolls of its points. */
+  private final double[] surplus;
+
+  private final long[] all;
+  private final long[] child;
+  private final int[] tried;
+
+  /** The links of all extended states. */
+  private long[] trail = new long[1024];
+
+  private int trailSize;
+  private double ceiling;
+
+  /** The lowest floor of a state that was dropped for lack of room or time. */
+  private double lost = Double.POSITIVE_INFINITY;
+
+  Pass(Coverage coverage, Lane lane, double[] weights, double[] tollByPoint, int width) {
+    this.coverage = coverage;
+    this.lane = lane;
+    this.weights = weights;
+    this.width = width;
+    layers = new Layer[lane.points.length];
+    tolls = Arrays.stream(lane.points).mapToDouble(point -> tollByPoint[point]).toArray();
+    tolled = new long[lane.words()];
+    all = new long[lane.words()];
+    surplus = weights.clone();
+    for (int position = 0; position < tolls.length; position++) {
+      all[position / 64] |= 1L << position;
+      if (tolls[position] > 0) {
+        tolled[position / 64] |= 1L << position;
+        for (int sensor : coverage.sensorsSeeing(lane.points[position])) {
+          surplus[sensor] -= tolls[position];
+        }
+      }
+    }
+    child = all.clone();
+    tried = new int[weights.length];
+  }
+
+  /** Searches for covers lighter than a ceiling, extending at most so many states. */
+  void run(double firstCeiling, int mostStates, Deadline deadline) {
+    ceiling = firstCeiling;
+    double root = Arrays.stream(tolls).sum();
+    layer(0).add(all, 0, root, -1);
+    for (int position = 0; position < layers.length; position++) {
+      Layer layer = layers[position];
+      if (layer == null) {
+        continue;
+      }
+      layers[position] = null;
+      layer.narrow(width);
+      lost = Math.min(lost, layer.cutoff);
+      int[] sensors = bySurplus(coverage.sensorsSeeing(lane.points[position]));
+      for (int state = 0; state < layer.size; state++) {
+        if (trailSize >= mostStates || (trailSize % STATES_PER_LOOK_AT_CLOCK == 1 && deadline.shouldStop())) {
+          lost = root;
+          return;
+        }
+        extend(layer, state, position / 64, sensors);
+      }
+    }
+  }
+
+  private int[] bySurplus(int[] sensors) {
+    long[] keys = new long[sensors.length];
+    Arrays.setAll(keys, k -> ((long) Float.floatToIntBits((float) Math.max(0, surplus[sensors[k]] / ceiling)) << 32) | sensors[k]);
+    Arrays.sort(keys);
+    int[] sorted = new int[keys.length];
+    Arrays.setAll(sorted, k -> (int) keys[k]);
+    return sorted;
+  }
+
+  private void extend(Layer layer, int state, int base, int[] sensors) {
+    if (trailSize == trail.length) {
+      trail = Arrays.copyOf(trail, 2 * trailSize);
+    }
+    long link = (long) trailSize << 32;
+    trail[trailSize++] = layer.links[state];
+    long[] words = layer.unwatched;
+    int offset = state * lane.window - base;
+    int end = base + lane.window;
+    double before = layer.floors[state];
+    int triedCount = 0;
+    for (int sensor : sensors) {
+      if (before + surplus[sensor] >= ceiling) {
+        continue;
+      }
+      long[] seen = lane.seen[sensor];
+      double floor = before + weights[sensor];
+      for (int word = base; word < end; word++) {
+        child[word] = words[offset + word] & ~seen[word];
+        for (long paid = words[offset + word] & seen[word] & tolled[word]; paid != 0; paid &= paid - 1) {
+          floor -= tolls[word * 64 + Long.numberOfTrailingZeros(paid)];
+        }
+      }
+      if (floor < ceiling && !isOutdone(sensor, triedCount, words, offset, base)) {
+        tried[triedCount++] = sensor;
+        place(base, floor, link | sensor);
+      }
+    }
+  }
+
+  /** Tells whether a sensor tried already is no heavier and sees all unwatched points that this one does. */
+  private boolean isOutdone(int sensor, int triedCount, long[] words, int offset, int base) {
+    long[] seen = lane.seen[sensor];
+    for (int k = 0; k < Math.min(RIVALS, triedCount); k++) {
+      if (weights[tried[k]] <= weights[sensor]) {
+        long[] rival = lane.seen[tried[k]];
+        int word = base;
+        while (word < base + lane.window && (words[offset + word] & seen[word] & ~rival[word]) == 0) {
+          word++;
+        }
+        if (word == base + lane.window) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Comparing with more rivals than this costs more than it saves. */
+  private static final int RIVALS = 16;
+
+  /** Words of the child beyond the window are still those of all points, since windows only move on. */
+  private void place(int base, double floor, long link) {
+    int word = base;
+    while (word < child.length && child[word] == 0) {
+      word++;
+    }
+    if (word == child.length) {
+      finds.add(new Find(floor, link));
+      if (finds.size() > MOST_COVERS) {
+        ceiling = finds.remove().weight();
+      }
+      return;
+    }
+    Layer next = layer(word * 64 + Long.numberOfTrailingZeros(child[word]));
+    if (floor < next.cutoff) {
+      next.add(child, word, floor, link);
+      if (next.size >= 2L * width) {
+        next.narrow(width);
+      }
+    }
+  }
+
+  private Layer layer(int position) {
+    Layer layer = layers[position];
+    if (layer == null) {
+      layer = new Layer(lane.window);
+      layers[position] = layer;
+    }
+    return layer;
+  }
+
+  /** Returns the covers found, which may have sensors to spare. */
+  List<Cover> covers() {
+    List<Cover> covers = new ArrayList<>();
+    for (Find find : finds) {
+      IntStream.Builder sensors = IntStream.builder();
+      for (long link = find.link(); link >= 0; link = trail[(int) (link >>> 32)]) {
+        sensors.add((int) link);
+      }
+      covers.add(Cover.of(sensors.build().toArray()));
+    }
+    return covers;
+  }
+
+  /** Returns a weight that no cover is below. */
+  double lowerBound() {
+    return Math.min(Math.min(lost, ceiling), finds.stream().mapToDouble(Find::weight).min().orElse(ceiling));
+  }
+
+  /** Tells whether every state under the ceiling was extended. */
+  boolean isComplete() {
+    return lost >= ceiling;
+  }
+
+  int states() {
+    return trailSize;
+  }
+}

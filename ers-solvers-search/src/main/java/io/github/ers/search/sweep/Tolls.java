@@ -1,0 +1,94 @@
+package io.github.ers.search.sweep;
+
+import java.util.Arrays;
+import io.github.ers.coverage.Coverage;
+
+/**
+ * Values on the points such that no sensor's points are worth more than its weight, so that the
+ * value of the unwatched points bounds what watching them costs. They approach the duals of the set
+ * cover LP by primal-dual gradient steps, from where the last weights left them.
+ */
+final class Tolls {
+  private final Coverage coverage;
+  private final double[] shares;
+  private final double[] duals;
+  private final double[] loads;
+
+  Tolls(Coverage coverage) {
+    this.coverage = coverage;
+    shares = new double[coverage.sensorCount()];
+    loads = new double[coverage.sensorCount()];
+    duals = new double[coverage.pointCount()];
+  }
+
+  /**
+   * Takes some steps and returns valid values by point.
+   *
+   * @param typical about the weight of one member of a light cover
+   */
+  double[] fit(double[] weights, double typical, int steps) {
+    double[] ahead = new double[shares.length];
+    for (int step = 0; step < steps; step++) {
+      load(duals);
+      for (int sensor = 0; sensor < shares.length; sensor++) {
+        int degree = Math.max(1, coverage.pointsSeenBy(sensor).length);
+        double next = positive(shares[sensor] - (weights[sensor] - loads[sensor]) / (typical * degree));
+        ahead[sensor] = 2 * next - shares[sensor];
+        shares[sensor] = next;
+      }
+      for (int point = 0; point < duals.length; point++) {
+        int[] sensors = coverage.sensorsSeeing(point);
+        double missing = 1;
+        for (int sensor : sensors) {
+          missing -= ahead[sensor];
+        }
+        duals[point] = positive(duals[point] + typical * missing / sensors.length);
+      }
+    }
+    return valid(weights);
+  }
+
+  private static double positive(double value) {
+    return value > 0 ? value : 0;
+  }
+
+  /** Scales down where a sensor is overloaded, then raises wherever all have room. */
+  private double[] valid(double[] weights) {
+    double[] tolls = duals.clone();
+    load(tolls);
+    for (int point = 0; point < tolls.length; point++) {
+      double factor = 1;
+      for (int sensor : coverage.sensorsSeeing(point)) {
+        factor = loads[sensor] * factor > weights[sensor] ? weights[sensor] / loads[sensor] : factor;
+      }
+      tolls[point] *= factor;
+    }
+    load(tolls);
+    for (int point = 0; point < tolls.length; point++) {
+      double room = Double.POSITIVE_INFINITY;
+      for (int sensor : coverage.sensorsSeeing(point)) {
+        room = weights[sensor] - loads[sensor] < room ? weights[sensor] - loads[sensor] : room;
+      }
+      if (room > 0) {
+        tolls[point] += room;
+        spread(point, room);
+      }
+    }
+    return tolls;
+  }
+
+  private void load(double[] values) {
+    Arrays.fill(loads, 0);
+    for (int point = 0; point < values.length; point++) {
+      if (values[point] > 0) {
+        spread(point, values[point]);
+      }
+    }
+  }
+
+  private void spread(int point, double amount) {
+    for (int sensor : coverage.sensorsSeeing(point)) {
+      loads[sensor] += amount;
+    }
+  }
+}

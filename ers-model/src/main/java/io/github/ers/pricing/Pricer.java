@@ -15,7 +15,10 @@ public interface Pricer {
   /** Starts a session that may use this many threads. With one, a seed gives one result. */
   Session open(Coverage coverage, long seed, int threads);
 
-  /** Tells whether, given time, it finds a cover below the threshold or proves that none exists. */
+  /**
+   * Tells whether it finds a cover below the threshold or proves that none exists, given time and a
+   * problem within its limits.
+   */
   default boolean isExact() {
     return false;
   }

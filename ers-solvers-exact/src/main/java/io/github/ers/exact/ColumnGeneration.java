@@ -144,13 +144,18 @@ public final class ColumnGeneration implements AutoCloseable {
    */
   public Outcome prove(Deadline deadline) {
     Duals duals = master.duals();
-    //DBG System.out.printf("  ask %.2f", run.seconds());
+    // DBG System.out.printf("  ask %.2f", run.seconds());
     PricingResult result =
         priceExactly(
             duals.prices,
-            duals.covers.isEmpty() ? Double.POSITIVE_INFINITY : Duals.THRESHOLD,
+            duals.covers.isEmpty() ? Double.POSITIVE_INFINITY : duals.threshold,
             deadline);
-    //DBG System.out.printf("  prove %.2f life %.7f found %d L %.6f%n", run.seconds(), duals.schedule.lifetime(), result.covers().size(), result.lowerBound()); if (System.getProperty("dump") != null) try { java.nio.file.Files.writeString(java.nio.file.Path.of(System.getProperty("dump")), java.util.Arrays.toString(duals.weights)+"\n", java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (Exception e) {}
+    // DBG System.out.printf("  prove %.2f life %.7f found %d L %.6f%n", run.seconds(),
+    // duals.schedule.lifetime(), result.covers().size(), result.lowerBound()); if
+    // (System.getProperty("dump") != null) try {
+    // java.nio.file.Files.writeString(java.nio.file.Path.of(System.getProperty("dump")),
+    // java.util.Arrays.toString(duals.weights)+"\n", java.nio.file.StandardOpenOption.CREATE,
+    // java.nio.file.StandardOpenOption.APPEND); } catch (Exception e) {}
     if (master.submit(result.covers(), run)) {
       searchHarder();
     } else if (!deadline.shouldStop()) {

@@ -10,7 +10,13 @@ import java.util.List;
  */
 final class Duals {
   /** A cover must be lighter than 1 by this much to count; less is an LP solver's tolerance. */
-  static final double THRESHOLD = 1 - 1e-8;
+  private static final double LEAST_GAIN = 1e-8;
+
+  /** Nor need it be sought if it could add less than this share of the gap that the user allows. */
+  private static final double GAP_SHARE = 0.1;
+
+  /** A cover helps if it is lighter than this. */
+  final double threshold;
 
   final Schedule schedule;
   final List<Cover> covers;
@@ -20,7 +26,8 @@ final class Duals {
   /** A running mean of earlier weights, which swing less than the latest. */
   final double[] centre;
 
-  Duals(Schedule schedule, double[] prices, double[] weights, double[] centre) {
+  Duals(Schedule schedule, double[] prices, double[] weights, double[] centre, double gap) {
+ threshold = 1 - Math.max(LEAST_GAIN, GAP_SHARE * gap);
     this.schedule = schedule;
     this.covers = List.copyOf(schedule.durations().keySet());
     this.prices = prices;
@@ -36,6 +43,6 @@ final class Duals {
   }
 
   boolean wouldHelp(Cover cover) {
-    return cover.weight(weights) < THRESHOLD;
+    return cover.weight(weights) < threshold;
   }
 }

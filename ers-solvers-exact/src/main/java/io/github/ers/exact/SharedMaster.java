@@ -21,6 +21,9 @@ final class SharedMaster implements AutoCloseable {
   /** The share of the way that the centre moves to each new set of weights. */
   private static final double CENTRE_SPEED = 0.05;
 
+  /** A thread waits for a slow master rather than flood it with more covers than this. */
+  private static final int MOST_WAITING = 100;
+
   private final Batteries batteries;
   private final Run run;
   private final Master master;
@@ -35,7 +38,7 @@ final class SharedMaster implements AutoCloseable {
     this.master = master;
     double[] prices = run.bound().prices();
     double[] weights = batteries.weights(prices);
-    latest = new Duals(Schedule.EMPTY, prices, weights, weights);
+    latest = new Duals(Schedule.EMPTY, prices, weights, weights, run.options().gap());
   }
 
   Duals duals() {
@@ -48,7 +51,9 @@ final class SharedMaster implements AutoCloseable {
    */
   boolean submit(Collection<Cover> covers, Deadline deadline) {
     waiting.addAll(covers);
-    if (!lock.tryLock()) {
+    if (waiting.size() > MOST_WAITING) {
+      lock.lock();
+    } else if (!lock.tryLock()) {
       return true;
     }
     try {
@@ -81,9 +86,10 @@ final class SharedMaster implements AutoCloseable {
       }
     }
     double[] weights = batteries.weights(prices);
-    double[] centre = latest.centre.clone();
+    //DBG if (Boolean.getBoolean("v")) System.out.printf("%.2f %.8f worth %.8f size %d%n", run.seconds(), schedule.lifetime(), batteries.worth(prices), schedule.durations().size());
+double[] centre = latest.centre.clone();
     Arrays.setAll(centre, i -> centre[i] + CENTRE_SPEED * (weights[i] - centre[i]));
-    latest = new Duals(schedule, prices, weights, centre);
+    latest = new Duals(schedule, prices, weights, centre, run.options().gap());
   }
 
   @Override

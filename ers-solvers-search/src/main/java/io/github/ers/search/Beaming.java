@@ -2,10 +2,10 @@ package io.github.ers.search;
 
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import io.github.ers.search.sweep.Directions;
-import java.util.List;
 import io.github.ers.pricing.PricingRequest;
+import io.github.ers.search.sweep.Directions;
 import io.github.ers.search.sweep.Sweep;
+import java.util.List;
 
 /** Sweeps the whole field with a narrow beam, for covers lighter than the start. */
 final class Beaming implements CoverSearch {
@@ -25,7 +25,8 @@ final class Beaming implements CoverSearch {
     double[] weights = request.weights();
     double ceiling = start.weight(weights);
     if (ceiling > 0) {
-      sweep.beam(weights, start, ABOVE * ceiling, WIDTH * request.effort(), request.deadline())
+      sweep
+          .beam(weights, start, ABOVE * ceiling, WIDTH * request.effort(), request.deadline())
           .forEach(cover -> found.add(coverage.withoutRedundant(cover, weights)));
     }
   }

@@ -1,11 +1,11 @@
 package io.github.ers.search;
 
-import java.util.Arrays;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.github.ers.pricing.PricingRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * For dense problems, whose covers have few members: keeps part of a cover and completes it anew by
@@ -50,7 +50,10 @@ final class Completion implements CoverSearch {
         seeing[point][sensor / 64] |= 1L << sensor;
       }
     }
-    logarithms = IntStream.rangeClosed(0, coverage.pointCount()).mapToDouble(count -> Math.log(count + SOFT)).toArray();
+    logarithms =
+        IntStream.rangeClosed(0, coverage.pointCount())
+            .mapToDouble(count -> Math.log(count + SOFT))
+            .toArray();
     chosen = new int[coverage.sensorCount() + DEEPEST + 1];
   }
 
@@ -62,7 +65,9 @@ final class Completion implements CoverSearch {
     weights = request.weights();
     best = start.sensors();
     ceiling = start.weight(weights) * (1 - RowWeighting.PROGRESS);
-    for (int tries = TRIES * request.effort(); tries > 0 && !request.deadline().shouldStop(); tries--) {
+    for (int tries = TRIES * request.effort();
+        tries > 0 && !request.deadline().shouldStop();
+        tries--) {
       int[] members = best.clone();
       int kept = Math.max(0, members.length - 2 - dice.below(DEEPEST - 1));
       long[] unwatched = everything.clone();
@@ -100,7 +105,8 @@ final class Completion implements CoverSearch {
       return;
     }
     long[] rest = new long[words];
-    for (int sensor : mostUseful(unwatched, count, ceiling - weight, depth == 2 ? LAST_BRANCHES : BRANCHES)) {
+    for (int sensor :
+        mostUseful(unwatched, count, ceiling - weight, depth == 2 ? LAST_BRANCHES : BRANCHES)) {
       if (sensor >= 0 && weight + weights[sensor] < ceiling) {
         chosen[size] = sensor;
         without(unwatched, sensor, rest);
@@ -141,7 +147,10 @@ final class Completion implements CoverSearch {
     }
   }
 
-  /** Ranks sensors by their weight less the share of the room that their progress is worth; -1 fills up. */
+  /**
+   * Ranks sensors by their weight less the share of the room that their progress is worth; -1 fills
+   * up.
+   */
   private int[] mostUseful(long[] unwatched, int count, double room, int wanted) {
     int[] top = new int[wanted];
     double[] costs = new double[wanted];

@@ -1,19 +1,19 @@
 package io.github.ers.search;
 
-import java.util.ArrayList;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import io.github.ers.search.sweep.Directions;
-import java.util.List;
-import io.github.ers.run.Parallel;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.pricing.PricingResult;
-import java.util.stream.Stream;
+import io.github.ers.run.Parallel;
+import io.github.ers.search.sweep.Directions;
 import io.github.ers.search.sweep.Sweep;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Finds light covers by local search from some of the request's starts, and proves nothing. Its work
- * is counted in steps, so that one thread and one seed give one result.
+ * Finds light covers by local search from some of the request's starts, and proves nothing. Its
+ * work is counted in steps, so that one thread and one seed give one result.
  */
 public final class LocalSearchPricer implements Pricer {
   /** Column generation does best with a few columns from different starts each round. */
@@ -28,16 +28,25 @@ public final class LocalSearchPricer implements Pricer {
   public Session open(Coverage coverage, long seed, int threads) {
     Dice dice = new Dice(seed);
     Footprints prints = new Footprints(coverage);
-    List<CoverSearch> searches = Stream.generate(() -> mixture(prints, dice.next())).limit(Math.min(threads, SEARCHES)).toList();
+    List<CoverSearch> searches =
+        Stream.generate(() -> mixture(prints, dice.next()))
+            .limit(Math.min(threads, SEARCHES))
+            .toList();
     return request -> {
       List<Cover> known = request.starts().isEmpty() ? List.of(Cover.of()) : request.starts();
-      List<Cover> starts = Stream.generate(() -> known.get(dice.below(known.size()))).limit(SEARCHES).toList();
-      List<List<Cover>> found = Stream.<List<Cover>>generate(ArrayList::new).limit(searches.size()).toList();
-      Parallel.run(searches.size(), thread -> {
-        for (int k = thread; k < SEARCHES && (k == 0 || !request.deadline().shouldStop()); k += searches.size()) {
-          searches.get(thread).search(request, starts.get(k), found.get(thread));
-        }
-      });
+      List<Cover> starts =
+          Stream.generate(() -> known.get(dice.below(known.size()))).limit(SEARCHES).toList();
+      List<List<Cover>> found =
+          Stream.<List<Cover>>generate(ArrayList::new).limit(searches.size()).toList();
+      Parallel.run(
+          searches.size(),
+          thread -> {
+            for (int k = thread;
+                k < SEARCHES && (k == 0 || !request.deadline().shouldStop());
+                k += searches.size()) {
+              searches.get(thread).search(request, starts.get(k), found.get(thread));
+            }
+          });
       return PricingResult.of(request, found.stream().flatMap(List::stream).toList(), 0);
     };
   }
@@ -47,19 +56,27 @@ public final class LocalSearchPricer implements Pricer {
     Coverage coverage = prints.coverage;
     CoverSearch weighting = new RowWeighting(coverage, dice.next());
     CoverSearch quenching = new Quenching(prints, dice.next());
-    CoverSearch local = (request, start, found) -> (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching).search(request, start, found);
+    CoverSearch local =
+        (request, start, found) ->
+            (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching)
+                .search(request, start, found);
     if (!Sweep.accepts(coverage)) {
       return local;
     }
     Directions directions = new Directions(coverage);
     if (directions.hasShape()) {
       CoverSearch beam = new Beaming(coverage, directions, dice);
-      return (request, start, found) -> (start.size() > 0 && start.size() <= MOST_BEAM_MEMBERS && dice.share() < BEAM_SHARE ? beam : local).search(request, start, found);
+      return (request, start, found) ->
+          (start.size() > 0 && start.size() <= MOST_BEAM_MEMBERS && dice.share() < BEAM_SHARE
+                  ? beam
+                  : local)
+              .search(request, start, found);
     }
     if (coverage.entryCount() < DENSE * coverage.pointCount() * coverage.sensorCount()) {
       return local;
     }
     CoverSearch completion = new Completion(coverage, dice.next());
-    return (request, start, found) -> (start.size() > 0 ? completion : local).search(request, start, found);
+    return (request, start, found) ->
+        (start.size() > 0 ? completion : local).search(request, start, found);
   }
 }

@@ -1,9 +1,8 @@
 package io.github.ers.search;
 
-import io.github.ers.search.sweep.SweepPricer;
-
 import io.github.ers.extension.Extension;
 import io.github.ers.extension.Registry;
+import io.github.ers.search.sweep.SweepPricer;
 
 /** Registers the pricers that search. */
 public final class SearchExtension implements Extension {
@@ -13,6 +12,9 @@ public final class SearchExtension implements Extension {
         "local-search",
         "row-weighting local search; quick, proves nothing",
         LocalSearchPricer.class);
-    registry.pricer("sweep", "dynamic programming in pure Java; exact on narrow fields and small covers, else gives up", SweepPricer.class);
+    registry.pricer(
+        "sweep",
+        "dynamic programming in pure Java; exact on narrow fields and small covers, else gives up",
+        SweepPricer.class);
   }
 }

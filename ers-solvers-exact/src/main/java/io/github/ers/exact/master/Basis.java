@@ -219,4 +219,13 @@ final class Basis {
     }
     return true;
   }
+
+  /** Returns the durations at this vertex under the true limits. */
+  double[] trueDurations() {
+    double[] exact = Arrays.copyOf(durations, size);
+    for (int c = 0; c < size; c++) {
+      inverse.addTo(exact, loads.withheld(limits[c], atUpper[c]), c);
+    }
+    return exact;
+  }
 }

@@ -32,18 +32,23 @@ final class Loads {
   private final double[] own;
   private final double[] full;
 
+  /** By sensor: the share by which its true limits exceed these. */
+  private final double[] withheld;
+
   Loads(Batteries batteries, double timeUnit) {
     budget = batteries.count();
     cost = new double[budget];
     charged = new boolean[budget];
     own = new double[budget];
     full = new double[budget];
+ withheld = new double[budget];
     load = new double[budget + 1];
     lower = new double[budget + 1];
     upper = new double[budget + 1];
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < budget; i++) {
-      double unit = batteries.rate(i) * timeUnit * (1 + PERTURBATION * random.nextDouble());
+      withheld[i] = PERTURBATION * random.nextDouble();
+double unit = batteries.rate(i) * timeUnit * (1 + withheld[i]);
       own[i] = batteries.energy(i) / unit;
       full[i] = own[i] + (batteries.budget() > 0 ? batteries.headroom(i) / unit : 0);
       cost[i] = batteries.budget() > 0 ? batteries.rate(i) * timeUnit / batteries.budget() : 0;
@@ -121,5 +126,17 @@ final class Loads {
     for (int i = 0; i < budget; i++) {
       load[budget] -= charged[i] ? cost[i] * own[i] : 0;
     }
+  }
+
+  /** Returns how far a true limit lies above the perturbed one. */
+  double withheld(int limit, boolean atUpper) {
+    if (limit != budget) {
+      return withheld[limit] * (atUpper ? upper : lower)[limit];
+    }
+    double sum = 0;
+    for (int i = 0; i < budget; i++) {
+      sum += charged[i] ? cost[i] * own[i] * withheld[i] : 0;
+    }
+    return sum;
   }
 }

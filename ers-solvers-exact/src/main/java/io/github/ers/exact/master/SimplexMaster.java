@@ -235,8 +235,9 @@ public final class SimplexMaster implements Master {
   @Override
   public Schedule schedule() {
     Map<Cover, Double> durations = new LinkedHashMap<>();
+    double[] shares = basis.trueDurations();
     for (int j = 0; j < basis.size; j++) {
-      durations.put(basis.covers[j], basis.durations[j] * timeUnit);
+      durations.put(basis.covers[j], shares[j] > SMALLEST_PIVOT ? shares[j] * timeUnit : 0);
     }
     return Schedule.of(durations);
   }

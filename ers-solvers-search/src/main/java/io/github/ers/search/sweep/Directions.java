@@ -1,13 +1,13 @@
 package io.github.ers.search.sweep;
 
-import java.util.function.IntToDoubleFunction;
+import io.github.ers.coverage.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.github.ers.coverage.Coverage;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Orders in which to sweep the points so that few sensors are half done at any time. They come from
@@ -18,7 +18,9 @@ public final class Directions {
   private static final int ANGLES = 6;
   private static final int SMOOTHINGS = 150;
 
-  /** Where one smoothing shrinks the smoothest mode below this, the graph has no shape to follow. */
+  /**
+   * Where one smoothing shrinks the smoothest mode below this, the graph has no shape to follow.
+   */
   private static final double SHAPELESS = 0.55;
 
   private final Coverage coverage;
@@ -68,7 +70,11 @@ public final class Directions {
   private Lane lane(IntToDoubleFunction place) {
     return new Lane(
         coverage,
-        IntStream.range(0, coverage.pointCount()).boxed().sorted(Comparator.comparingDouble(place::applyAsDouble)).mapToInt(point -> point).toArray());
+        IntStream.range(0, coverage.pointCount())
+            .boxed()
+            .sorted(Comparator.comparingDouble(place::applyAsDouble))
+            .mapToInt(point -> point)
+            .toArray());
   }
 
   /** Gives each point the mean over its sensors of the mean over their points. */

@@ -2,7 +2,6 @@ package io.github.ers.search.sweep;
 
 import io.github.ers.coverage.Coverage;
 
-
 /** The points in one order, and each sensor's points as a bit set in that order. Immutable. */
 final class Lane {
   /** By position: the point. */
@@ -11,10 +10,15 @@ final class Lane {
   /** By sensor: its positions, padded so that a window of words can be read at any position. */
   final long[][] seen;
 
-  /** How many words from a position's own can be touched by the sensors that see it or an earlier one. */
+  /**
+   * How many words from a position's own can be touched by the sensors that see it or an earlier
+   * one.
+   */
   final int window;
 
-  /** Grows steeply with the number of sensors that are half done along the way, as the work does. */
+  /**
+   * Grows steeply with the number of sensors that are half done along the way, as the work does.
+   */
   final double breadth;
 
   Lane(Coverage coverage, int[] points) {

@@ -1,15 +1,15 @@
 package io.github.ers.search.sweep;
 
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
+import io.github.ers.coverage.Coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import io.github.ers.coverage.Cover;
-import io.github.ers.coverage.Coverage;
-import io.github.ers.Deadline;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the dynamic program. A state is a set of unwatched points with the lightest way to it;
@@ -29,7 +29,8 @@ final class Pass {
   private final double[] weights;
   private final int width;
   private final @Nullable Layer[] layers;
-  private final PriorityQueue<Find> finds = new PriorityQueue<>(Comparator.comparingDouble(find -> -find.weight()));
+  private final PriorityQueue<Find> finds =
+      new PriorityQueue<>(Comparator.comparingDouble(find -> -find.weight()));
 
   /** By position. */
   private final double[] tolls;
@@ -91,7 +92,8 @@ final class Pass {
       lost = Math.min(lost, layer.cutoff);
       int[] sensors = bySurplus(coverage.sensorsSeeing(lane.points[position]));
       for (int state = 0; state < layer.size; state++) {
-        if (trailSize >= mostStates || (trailSize % STATES_PER_LOOK_AT_CLOCK == 1 && deadline.shouldStop())) {
+        if (trailSize >= mostStates
+            || (trailSize % STATES_PER_LOOK_AT_CLOCK == 1 && deadline.shouldStop())) {
           lost = root;
           return;
         }
@@ -102,7 +104,11 @@ final class Pass {
 
   private int[] bySurplus(int[] sensors) {
     long[] keys = new long[sensors.length];
-    Arrays.setAll(keys, k -> ((long) Float.floatToIntBits((float) Math.max(0, surplus[sensors[k]] / ceiling)) << 32) | sensors[k]);
+    Arrays.setAll(
+        keys,
+        k ->
+            ((long) Float.floatToIntBits((float) Math.max(0, surplus[sensors[k]] / ceiling)) << 32)
+                | sensors[k]);
     Arrays.sort(keys);
     int[] sorted = new int[keys.length];
     Arrays.setAll(sorted, k -> (int) keys[k]);
@@ -128,7 +134,9 @@ final class Pass {
       double floor = before + weights[sensor];
       for (int word = base; word < end; word++) {
         child[word] = words[offset + word] & ~seen[word];
-        for (long paid = words[offset + word] & seen[word] & tolled[word]; paid != 0; paid &= paid - 1) {
+        for (long paid = words[offset + word] & seen[word] & tolled[word];
+            paid != 0;
+            paid &= paid - 1) {
           floor -= tolls[word * 64 + Long.numberOfTrailingZeros(paid)];
         }
       }
@@ -139,14 +147,18 @@ final class Pass {
     }
   }
 
-  /** Tells whether a sensor tried already is no heavier and sees all unwatched points that this one does. */
+  /**
+   * Tells whether a sensor tried already is no heavier and sees all unwatched points that this one
+   * does.
+   */
   private boolean isOutdone(int sensor, int triedCount, long[] words, int offset, int base) {
     long[] seen = lane.seen[sensor];
     for (int k = 0; k < Math.min(RIVALS, triedCount); k++) {
       if (weights[tried[k]] <= weights[sensor]) {
         long[] rival = lane.seen[tried[k]];
         int word = base;
-        while (word < base + lane.window && (words[offset + word] & seen[word] & ~rival[word]) == 0) {
+        while (word < base + lane.window
+            && (words[offset + word] & seen[word] & ~rival[word]) == 0) {
           word++;
         }
         if (word == base + lane.window) {
@@ -160,7 +172,9 @@ final class Pass {
   /** Comparing with more rivals than this costs more than it saves. */
   private static final int RIVALS = 16;
 
-  /** Words of the child beyond the window are still those of all points, since windows only move on. */
+  /**
+   * Words of the child beyond the window are still those of all points, since windows only move on.
+   */
   private void place(int base, double floor, long link) {
     int word = base;
     while (word < child.length && child[word] == 0) {
@@ -206,7 +220,8 @@ final class Pass {
 
   /** Returns a weight that no cover is below. */
   double lowerBound() {
-    return Math.min(Math.min(lost, ceiling), finds.stream().mapToDouble(Find::weight).min().orElse(ceiling));
+    return Math.min(
+        Math.min(lost, ceiling), finds.stream().mapToDouble(Find::weight).min().orElse(ceiling));
   }
 
   /** Tells whether every state under the ceiling was extended. */

@@ -1,12 +1,12 @@
 package io.github.ers.search.sweep;
 
-import io.github.ers.pricing.Ceiling;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import java.util.List;
+import io.github.ers.pricing.Ceiling;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.pricing.PricingRequest;
 import io.github.ers.pricing.PricingResult;
+import java.util.List;
 
 /**
  * Finds the lightest cover by dynamic programming, in pure Java. Its work grows exponentially with
@@ -34,7 +34,7 @@ public final class SweepPricer implements Pricer {
   @Override
   public Session open(Coverage coverage, long seed, int threads) {
     if (!Sweep.accepts(coverage)) {
-      return request -> new PricingResult(List.of(), 0);
+      return request -> Ceiling.of(coverage, request).result(coverage, request, List.of(), 0);
     }
     return new Search(coverage);
   }
@@ -48,7 +48,8 @@ public final class SweepPricer implements Pricer {
     private final Coverage coverage;
     private final Directions directions;
     private final Sweep sweep;
-    private final int mostStates = (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
+    private final int mostStates =
+        (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
     private int mostWidth = Integer.MAX_VALUE;
 
     Search(Coverage coverage) {
@@ -69,13 +70,17 @@ public final class SweepPricer implements Pricer {
       for (int width = FIRST_WIDTH; ; width *= WIDENING) {
         Pass pass = sweep.pass(0, weights, tolls, width);
         pass.run(ceiling.weight(), mostStates, request.deadline());
-        //DBG System.out.printf(" [w%d %d]", width, pass.states());
+        // DBG System.out.printf(" [w%d %d]", width, pass.states());
         List<Cover> covers = pass.covers();
         if (pass.states() >= mostStates) {
           mostWidth = width / WIDENING;
         }
         boolean isEnough = !covers.isEmpty() && Double.isFinite(request.threshold());
-        if (pass.isComplete() || isEnough || hopeless || width >= mostWidth || request.deadline().shouldStop()) {
+        if (pass.isComplete()
+            || isEnough
+            || hopeless
+            || width >= mostWidth
+            || request.deadline().shouldStop()) {
           return ceiling.result(coverage, request, covers, pass.lowerBound() * (1 - BOUND_SLACK));
         }
       }

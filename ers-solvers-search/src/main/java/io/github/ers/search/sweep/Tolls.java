@@ -1,7 +1,7 @@
 package io.github.ers.search.sweep;
 
-import java.util.Arrays;
 import io.github.ers.coverage.Coverage;
+import java.util.Arrays;
 
 /**
  * Values on the points such that no sensor's points are worth more than its weight, so that the
@@ -32,7 +32,8 @@ final class Tolls {
       load(duals);
       for (int sensor = 0; sensor < shares.length; sensor++) {
         int degree = Math.max(1, coverage.pointsSeenBy(sensor).length);
-        double next = positive(shares[sensor] - (weights[sensor] - loads[sensor]) / (typical * degree));
+        double next =
+            positive(shares[sensor] - (weights[sensor] - loads[sensor]) / (typical * degree));
         ahead[sensor] = 2 * next - shares[sensor];
         shares[sensor] = next;
       }
@@ -59,7 +60,8 @@ final class Tolls {
     for (int point = 0; point < tolls.length; point++) {
       double factor = 1;
       for (int sensor : coverage.sensorsSeeing(point)) {
-        factor = loads[sensor] * factor > weights[sensor] ? weights[sensor] / loads[sensor] : factor;
+        factor =
+            loads[sensor] * factor > weights[sensor] ? weights[sensor] / loads[sensor] : factor;
       }
       tolls[point] *= factor;
     }

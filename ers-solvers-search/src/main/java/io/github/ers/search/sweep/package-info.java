@@ -1,4 +1,7 @@
-/** A dynamic program that sweeps across the points to find the lightest cover. With all states kept it is exact, and with only the most promising it is a beam search. */
+/**
+ * A dynamic program that sweeps across the points to find the lightest cover. With all states kept
+ * it is exact, and with only the most promising it is a beam search.
+ */
 @Internal
 @NullMarked
 package io.github.ers.search.sweep;

@@ -43,7 +43,9 @@ final class ChosenBackends implements Backends {
     List<String> chosen = run.options().pricing();
     if (chosen.isEmpty()) {
       return List.of(
-          () -> pricers.build("local-search"), () -> pricers.build("sweep"), () -> nativeOrPure(pricers, "cp-sat", run));
+          () -> pricers.build("local-search"),
+          () -> pricers.build("sweep"),
+          () -> nativeOrPure(pricers, "cp-sat", run));
     }
     return chosen.stream().<Supplier<Pricer>>map(name -> () -> pricers.build(name)).toList();
   }

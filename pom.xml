@@ -206,6 +206,16 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- In a folder of its own too, since its classes need JMH's processor. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/benchmarks</directory>
+      </build>
+    </profile>
     <!-- The format check, Error Prone and NullAway. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -12,6 +12,11 @@
   <artifactId>ers-bench</artifactId>
   <description>The instance generator, studies, statistics and benchmarks.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <run>Benchmark</run>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.ers</groupId>
@@ -23,5 +28,52 @@
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Generates JMH's harness and runs the benchmarks: see docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx4g -XX:+UseParallelGC -classpath %classpath io.github.ers.bench.speed.Benchmarks ${run}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

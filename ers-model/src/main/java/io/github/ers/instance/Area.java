@@ -16,9 +16,14 @@ public record Area(List<Polygon> polygons) {
       rings = rings.stream().map(Polygon::closed).toList();
     }
 
+    /** A record's equality would tell 0 from -0. */
+    private static boolean isSame(Point a, Point b) {
+      return a.x() == b.x() && a.y() == b.y();
+    }
+
     private static List<Point> closed(List<Point> ring) {
       List<Point> corners = new ArrayList<>(ring);
-      if (!ring.isEmpty() && ring.get(0).distanceTo(ring.get(ring.size() - 1)) > 0) {
+      if (!ring.isEmpty() && !isSame(ring.get(0), ring.get(ring.size() - 1))) {
         corners.add(ring.get(0));
       }
       if (corners.size() < 4) {

@@ -1,5 +1,7 @@
 package io.github.ers.exact;
 
+import java.util.Arrays;
+
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.exact.master.Master;
@@ -39,7 +41,10 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   /** The effort that a heuristic spends in vain before the next pricer is asked. */
-  private static final int FIRST_PATIENCE = 64;
+  private static final int FIRST_PATIENCE = 2;
+
+/** The last pricer is the dearest, so they try at least this hard before it is asked. */
+ private static final int THOROUGH_PATIENCE = 32;
 
   private static final int MOST_PATIENCE = 4096;
 
@@ -75,13 +80,13 @@ public final class ColumnGeneration implements AutoCloseable {
   }
 
   /** Runs until no pricer can add anything, or until the deadline. */
-  public void complete(Deadline deadline) {
+  public void complete(Deadline deadline, IntSupplier threads) {
     Outcome outcome = Outcome.PAUSED;
     while (outcome != Outcome.EXHAUSTED && !deadline.shouldStop()) {
       outcome =
           outcome == Outcome.STALLED
               ? prove(deadline)
-              : search(Long.MAX_VALUE, deadline, run.options()::threads);
+              : search(Long.MAX_VALUE, deadline, threads);
     }
   }
 
@@ -94,10 +99,12 @@ public final class ColumnGeneration implements AutoCloseable {
       if (turn == suppliers.size()) {
         return Outcome.EXHAUSTED;
       }
-      if (pricer().isExact()) {
+      if (turn > 0 && turn == suppliers.size() - 1 && patience < THOROUGH_PATIENCE) {
+        patience = THOROUGH_PATIENCE;
+        restart();
+      } else if (pricer().isExact()) {
         return Outcome.STALLED;
-      }
-      if (forage(left, deadline, threads)) {
+      } else if (forage(left, deadline, threads)) {
         turn++;
       }
     }
@@ -144,30 +151,34 @@ public final class ColumnGeneration implements AutoCloseable {
    */
   public Outcome prove(Deadline deadline) {
     Duals duals = master.duals();
-    // DBG System.out.printf("  ask %.2f", run.seconds());
     PricingResult result =
         priceExactly(
             duals.prices,
             duals.covers.isEmpty() ? Double.POSITIVE_INFINITY : duals.threshold,
             deadline);
-    // DBG System.out.printf("  prove %.2f life %.7f found %d L %.6f%n", run.seconds(),
-    // duals.schedule.lifetime(), result.covers().size(), result.lowerBound()); if
-    // (System.getProperty("dump") != null) try {
-    // java.nio.file.Files.writeString(java.nio.file.Path.of(System.getProperty("dump")),
-    // java.util.Arrays.toString(duals.weights)+"\n", java.nio.file.StandardOpenOption.CREATE,
-    // java.nio.file.StandardOpenOption.APPEND); } catch (Exception e) {}
     if (master.submit(result.covers(), run)) {
-      searchHarder();
+      patience = turn == suppliers.size() - 1 ? Math.min(MOST_PATIENCE, 2 * patience) : patience;
+      restart();
     } else if (!deadline.shouldStop()) {
       turn++;
     }
     return Outcome.PAUSED;
   }
 
-  /** Goes back to the first pricer, and has the heuristics try for longer before they give up. */
-  public void searchHarder() {
-    patience = Math.min(MOST_PATIENCE, 2 * patience);
-    restart();
+  /**
+   * Bounds the lifetime by the lightest cover under the smoothed prices, which prove more than the
+   * latest. It may run beside the other steps, on one thread.
+   */
+  public void bound(Deadline deadline) {
+    Duals duals = master.duals();
+    double[] prices = new double[problem.sensorCount()];
+    Arrays.setAll(prices, i -> duals.centre[i] / problem.batteries().rate(i));
+    suppliers.stream().map(Supplier::get).filter(Pricer::isExact).findFirst().ifPresent(exact -> {
+      try (Pricer.Session session = exact.open(problem.coverage(), run.options().seed(), 1)) {
+        PricingResult result = session.price(new PricingRequest(problem.batteries().weights(prices), Double.POSITIVE_INFINITY, duals.covers, 1, deadline));
+        run.offer(Bound.fromPrices(problem, prices, result.lowerBound()));
+      }
+    });
   }
 
   private void restart() {

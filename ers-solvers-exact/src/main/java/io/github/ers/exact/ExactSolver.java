@@ -37,7 +37,7 @@ public final class ExactSolver implements Solver {
         .tighten(run, CompactBound.EXACT, run.within(BOUND_SHARE * run.secondsLeft()));
     try (ColumnGeneration generation = new ColumnGeneration(problem, run, backends)) {
       generation.add(run.best().durations().keySet(), run);
-      generation.complete(run);
+      generation.complete(run, run.options()::threads);
     }
   }
 

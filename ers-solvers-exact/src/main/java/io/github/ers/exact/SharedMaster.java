@@ -86,7 +86,6 @@ final class SharedMaster implements AutoCloseable {
       }
     }
     double[] weights = batteries.weights(prices);
-    //DBG if (Boolean.getBoolean("v")) System.out.printf("%.2f %.8f worth %.8f size %d%n", run.seconds(), schedule.lifetime(), batteries.worth(prices), schedule.durations().size());
 double[] centre = latest.centre.clone();
     Arrays.setAll(centre, i -> centre[i] + CENTRE_SPEED * (weights[i] - centre[i]));
     latest = new Duals(schedule, prices, weights, centre, run.options().gap());

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
  * and branches on those that shrink the unwatched points most for their weight.
  */
 final class Completion implements CoverSearch {
-  private static final int TRIES = 6;
+  private static final double DENSE = 0.3;
+ private static final int TRIES = 6;
   private static final int BRANCHES = 4;
   private static final int DEEPEST = 4;
 
@@ -59,6 +60,11 @@ final class Completion implements CoverSearch {
 
   /** The last few points are watched by luck, so shrinking them further counts for little. */
   private static final double SOFT = 6;
+
+  /** Tells whether the average sensor sees so much that a handful make a cover. */
+  static boolean suits(Coverage coverage) {
+    return coverage.redundancy() == 1 && (double) coverage.entryCount() >= DENSE * coverage.pointCount() * coverage.sensorCount();
+  }
 
   @Override
   public void search(PricingRequest request, Cover start, List<Cover> found) {

@@ -5,8 +5,6 @@ import io.github.ers.coverage.Coverage;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.pricing.PricingResult;
 import io.github.ers.run.Parallel;
-import io.github.ers.search.sweep.Directions;
-import io.github.ers.search.sweep.Sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,9 +18,6 @@ public final class LocalSearchPricer implements Pricer {
   private static final int SEARCHES = 8;
 
   private static final double WEIGHTING_SHARE = 0.25;
-  private static final double BEAM_SHARE = 0.125;
-  private static final int MOST_BEAM_MEMBERS = 30;
-  private static final double DENSE = 0.2;
 
   @Override
   public Session open(Coverage coverage, long seed, int threads) {
@@ -55,28 +50,11 @@ public final class LocalSearchPricer implements Pricer {
     Dice dice = new Dice(seed);
     Coverage coverage = prints.coverage;
     CoverSearch weighting = new RowWeighting(coverage, dice.next());
+    if (Completion.suits(coverage)) {
+      CoverSearch completion = new Completion(coverage, dice.next());
+      return (request, start, found) -> (start.size() == 0 ? weighting : completion).search(request, start, found);
+    }
     CoverSearch quenching = new Quenching(prints, dice.next());
-    CoverSearch local =
-        (request, start, found) ->
-            (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching)
-                .search(request, start, found);
-    if (!Sweep.accepts(coverage)) {
-      return local;
-    }
-    Directions directions = new Directions(coverage);
-    if (directions.hasShape()) {
-      CoverSearch beam = new Beaming(coverage, directions, dice);
-      return (request, start, found) ->
-          (start.size() > 0 && start.size() <= MOST_BEAM_MEMBERS && dice.share() < BEAM_SHARE
-                  ? beam
-                  : local)
-              .search(request, start, found);
-    }
-    if (coverage.entryCount() < DENSE * coverage.pointCount() * coverage.sensorCount()) {
-      return local;
-    }
-    CoverSearch completion = new Completion(coverage, dice.next());
-    return (request, start, found) ->
-        (start.size() > 0 ? completion : local).search(request, start, found);
+    return (request, start, found) -> (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching).search(request, start, found);
   }
 }

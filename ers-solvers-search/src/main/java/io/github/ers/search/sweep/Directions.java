@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * the two smoothest modes of the graph of points and sensors, which follow the shape of an area
  * without needing positions.
  */
-public final class Directions {
+final class Directions {
   private static final int ANGLES = 6;
   private static final int SMOOTHINGS = 150;
 
@@ -28,7 +28,7 @@ public final class Directions {
   private final double[] second;
   private double persistence;
 
-  public Directions(Coverage coverage) {
+  Directions(Coverage coverage) {
     this.coverage = coverage;
     SplittableRandom random = new SplittableRandom(0);
     first = random.doubles(coverage.pointCount()).toArray();
@@ -48,7 +48,7 @@ public final class Directions {
   }
 
   /** Tells whether the points lie along something, as those of an area do. */
-  public boolean hasShape() {
+  boolean hasShape() {
     return persistence >= SHAPELESS;
   }
 

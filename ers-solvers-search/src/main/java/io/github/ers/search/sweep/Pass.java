@@ -50,6 +50,7 @@ final class Pass {
 
   private int trailSize;
   private double ceiling;
+ private volatile boolean complete;
 
   /** The lowest floor of a state that was dropped for lack of room or time. */
   private double lost = Double.POSITIVE_INFINITY;
@@ -100,6 +101,7 @@ final class Pass {
         extend(layer, state, position / 64, sensors);
       }
     }
+    complete = lost >= ceiling;
   }
 
   private int[] bySurplus(int[] sensors) {
@@ -220,13 +222,17 @@ final class Pass {
 
   /** Returns a weight that no cover is below. */
   double lowerBound() {
-    return Math.min(
-        Math.min(lost, ceiling), finds.stream().mapToDouble(Find::weight).min().orElse(ceiling));
+    return Math.min(Math.min(lost, ceiling), lightest());
   }
 
-  /** Tells whether every state under the ceiling was extended. */
+  /** Returns the weight of the lightest cover found, or infinity. */
+  double lightest() {
+    return finds.stream().mapToDouble(Find::weight).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Tells, on any thread, whether it has ended with every state under the ceiling extended. */
   boolean isComplete() {
-    return lost >= ceiling;
+    return complete;
   }
 
   int states() {

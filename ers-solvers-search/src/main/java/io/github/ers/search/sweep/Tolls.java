@@ -1,5 +1,7 @@
 package io.github.ers.search.sweep;
 
+import io.github.ers.coverage.Cover;
+
 import io.github.ers.coverage.Coverage;
 import java.util.Arrays;
 
@@ -9,7 +11,10 @@ import java.util.Arrays;
  * cover LP by primal-dual gradient steps, from where the last weights left them.
  */
 final class Tolls {
-  private final Coverage coverage;
+  /** The ratio of the two sides' step lengths, per weight of a cover's member. */
+ private static final double BALANCE = 0.4;
+
+private final Coverage coverage;
   private final double[] shares;
   private final double[] duals;
   private final double[] loads;
@@ -21,12 +26,9 @@ final class Tolls {
     duals = new double[coverage.pointCount()];
   }
 
-  /**
-   * Takes some steps and returns valid values by point.
-   *
-   * @param typical about the weight of one member of a light cover
-   */
-  double[] fit(double[] weights, double typical, int steps) {
+  /** Takes some steps, scaled to a light cover, and returns valid values by point. */
+  double[] fit(double[] weights, Cover light, int steps) {
+    double typical = BALANCE * light.weight(weights) / light.size();
     double[] ahead = new double[shares.length];
     for (int step = 0; step < steps; step++) {
       load(duals);

@@ -14,7 +14,7 @@ import java.util.Set;
  * closes.
  */
 public final class AutoSolver implements Solver {
-  private static final double DEFAULT_SECONDS = 10;
+  static final double DEFAULT_SECONDS = 10;
 
   private final Backends backends;
   private final SlotRounder rounder;

@@ -1,0 +1,34 @@
+package io.github.ers.bench.speed;
+
+import io.github.ers.Deadline;
+import io.github.ers.bench.generate.FieldSettings;
+import io.github.ers.bench.generate.Generator;
+import io.github.ers.run.Incumbent;
+import io.github.ers.instance.Instance;
+import java.util.Map;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import io.github.ers.solver.SolveOptions;
+
+/** The generated fields that are measured. */
+final class Fields {
+  private Fields() {}
+
+  static Instance paper(long seed) {
+    return Generator.draw(FieldSettings.PAPER, seed).instance();
+  }
+
+  static Instance atPaperDensity(int sensors) {
+    return Generator.draw(FieldSettings.atPaperDensity(sensors), 0).instance();
+  }
+
+  /** The paper's square with other sensors. */
+  static Instance square(int sensors, int range, long seed) {
+    Map<String, String> flags = Map.of("sensors", Integer.toString(sensors), "range", Integer.toString(range));
+    return Generator.draw(FieldSettings.parse(flags), seed).instance();
+  }
+
+  static Run run(Problem problem, SolveOptions.Builder options) {
+    return Incumbent.of(problem, options.threads(1).build(), Deadline.NONE);
+  }
+}

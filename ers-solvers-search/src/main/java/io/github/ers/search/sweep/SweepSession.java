@@ -1,0 +1,121 @@
+package io.github.ers.search.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.github.ers.pricing.Ceiling;
+import io.github.ers.coverage.Cover;
+import io.github.ers.coverage.Coverage;
+import io.github.ers.Deadline;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.github.ers.run.Parallel;
+import io.github.ers.pricing.Pricer;
+import io.github.ers.pricing.PricingRequest;
+import io.github.ers.pricing.PricingResult;
+
+/**
+ * Passes over one coverage. Beams come first, each thread in another direction, since they mostly
+ * find a cover. If they do not, complete passes under a rising ceiling prove ever more.
+ */
+final class SweepSession implements Pricer.Session {
+  private static final int TOLL_STEPS = 300;
+  private static final int FIRST_WIDTH = 100;
+  private static final int LAST_WIDTH = 2000;
+  private static final int WIDENING = 4;
+
+  /** The ceilings, as shares of the way from the tolls' bound. Each pass is a few times dearer than the last. */
+  private static final double[] LADDER = {0.4, 0.55, 0.7, 0.85, 1};
+
+  /** A pass of fewer states than this is too quick for the steps of the ladder to be worth taking. */
+  private static final int FEW_STATES = 10_000;
+
+  /** About half a minute of work. */
+  private static final int MOST_STATES = 40_000_000;
+
+  /** A state takes less memory than this, counting those that wait for their turn. */
+  private static final int BYTES_PER_STATE = 200;
+
+  /** Without a shape to follow, states do not merge, and their number is exponential in this. */
+  private static final int MOST_SHAPELESS_MEMBERS = 10;
+
+  /** The share taken off a bound, for rounding in sums of weights and tolls. */
+  private static final double BOUND_SLACK = 1e-12;
+
+  private final Coverage coverage;
+  private final boolean hasShape;
+  private final List<Lane> lanes;
+  private final Tolls tolls;
+  private final int threads;
+  private final int mostStates = (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
+  private int turn;
+  private boolean gaveUp;
+
+  SweepSession(Coverage coverage, int threads) {
+    this.coverage = coverage;
+    Directions directions = new Directions(coverage);
+    hasShape = directions.hasShape();
+    lanes = directions.lanes();
+    tolls = new Tolls(coverage);
+    this.threads = Math.min(threads, lanes.size());
+  }
+
+  @Override
+  public PricingResult price(PricingRequest request) {
+    Ceiling ceiling = Ceiling.of(coverage, request);
+    Search search = new Search(request, ceiling.weight());
+    boolean hopeless = !hasShape && ceiling.cover().size() > MOST_SHAPELESS_MEMBERS;
+    if (!search.isOver() && !hopeless) {
+      search.run(tolls.fit(request.weights(), ceiling.cover(), TOLL_STEPS));
+    }
+    return ceiling.result(coverage, request, search.found, search.bound * (1 - BOUND_SLACK));
+  }
+
+  private final class Search {
+    private final PricingRequest request;
+    private final List<Cover> found = new ArrayList<>();
+    private double ceiling;
+    private double bound;
+
+    Search(PricingRequest request, double ceiling) {
+      this.request = request;
+      this.ceiling = ceiling;
+    }
+
+    /** Under a threshold, any cover will do. */
+    boolean isOver() {
+      return bound >= ceiling
+          || (!found.isEmpty() && Double.isFinite(request.threshold()))
+          || request.deadline().shouldStop();
+    }
+
+    void run(double[] values) {
+      for (int width = FIRST_WIDTH; width <= LAST_WIDTH && !isOver(); width *= WIDENING) {
+        race(turn, width, ceiling, values);
+        turn = (turn + threads) % lanes.size();
+      }
+      double root = Arrays.stream(values).sum();
+      for (int rung = 0; rung < LADDER.length && !gaveUp && !isOver(); rung++) {
+        double level = ceiling - (1 - LADDER[rung]) * (ceiling - root);
+        if (level > bound) {
+          int states = race(0, Integer.MAX_VALUE, level, values);
+          gaveUp = states >= mostStates / threads;
+          rung += states < FEW_STATES && rung + 2 < LADDER.length ? 1 : 0;
+        }
+      }
+    }
+
+    /** Runs a pass on each thread until one is complete, and returns the fewest states that one took. */
+    private int race(int firstLane, int width, double level, double[] values) {
+      List<Pass> passes = IntStream.range(firstLane, firstLane + threads)
+          .mapToObj(lane -> new Pass(coverage, lanes.get(lane % lanes.size()), request.weights(), values, width)).toList();
+      Deadline deadline = request.deadline().orWhen(() -> passes.stream().anyMatch(Pass::isComplete));
+      Parallel.run(threads, thread -> passes.get(thread).run(level, mostStates / threads, deadline));
+      for (Pass pass : passes) {
+        found.addAll(pass.covers());
+        bound = Math.max(bound, pass.lowerBound());
+        ceiling = Math.min(ceiling, pass.lightest());
+      }
+      return passes.stream().mapToInt(Pass::states).min().orElseThrow();
+    }
+  }
+}

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * exactly when it meets the demand of every point. Arrays are shared for speed: do not change them.
  */
 public final class Coverage {
+  private static final int DEEP = 150;
+
   private final int[][] sensorsByPoint;
   private final int[][] pointsBySensor;
   private final List<Place> places;
@@ -73,6 +75,15 @@ public final class Coverage {
   /** Returns the number of pairs of a sensor and a point that it sees. */
   public long entryCount() {
     return Arrays.stream(sensorsByPoint).mapToLong(sensors -> sensors.length).sum();
+  }
+
+  /**
+   * Tells whether so many sensors see each point that a good schedule has hundreds of covers with
+   * no sensor in common.
+   */
+  @Internal
+  public boolean isDeep() {
+    return entryCount() >= (long) DEEP * pointCount();
   }
 
   /** Tells whether these sensors meet every point's demand. */

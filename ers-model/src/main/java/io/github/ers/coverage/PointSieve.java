@@ -19,11 +19,15 @@ final class PointSieve {
    */
   private static final int MOST_COMPARISONS = 4000;
 
+  /** And with fewer where the comparisons of all points would exceed this. */
+  private static final int MOST_IN_ALL = 100_000_000;
+
   /** Each entry is stored by point and by sensor, and solvers need as much room again. */
   private static final int BYTES_PER_ENTRY = 16;
 
   private final int redundancy;
   private final boolean reduce;
+  private final int mostComparisons;
   private final List<int[]> rows = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
 
@@ -34,7 +38,8 @@ final class PointSieve {
   private final boolean[] marked;
   private long entries;
 
-  PointSieve(int sensorCount, int redundancy, boolean reduce) {
+  PointSieve(int sensorCount, int redundancy, boolean reduce, int candidates) {
+    mostComparisons = Math.min(MOST_COMPARISONS, MOST_IN_ALL / Math.max(1, candidates));
     this.redundancy = redundancy;
     this.reduce = reduce;
     filed = new int[sensorCount][0][];
@@ -80,7 +85,7 @@ final class PointSieve {
   private boolean isImplied(int[] sensors) {
     mark(sensors, true);
     boolean implied = false;
-    int perSensor = Math.max(1, MOST_COMPARISONS / sensors.length);
+    int perSensor = Math.max(1, mostComparisons / sensors.length);
     for (int i = 0; i < sensors.length && !implied; i++) {
       int[][] candidates = filed[sensors[i]];
       int count = Math.min(perSensor, filedCount[sensors[i]]);

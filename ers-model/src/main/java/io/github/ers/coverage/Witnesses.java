@@ -33,6 +33,12 @@ public final class Witnesses {
   /** A face as the finder keeps it, with its share of the lists and maps that hold it. */
   private static final int BYTES_PER_FACE = 400;
 
+  /**
+   * So many points are located at a time, since most are dropped again and all would fill the
+   * memory.
+   */
+  private static final int BATCH = 8192;
+
   private record Candidate(int depth, Supplier<Place> place, Function<Place, int[]> sensors) {}
 
   private final Instance instance;
@@ -79,12 +85,28 @@ public final class Witnesses {
       throw new UnwatchedException(unwatched, instance.redundancy());
     }
     candidates.sort(Comparator.comparingInt(Candidate::depth));
-    PointSieve sieve = new PointSieve(instance.sensors().size(), instance.redundancy(), reduce);
-    for (Candidate candidate : candidates) {
-      Place place = candidate.place().get();
-      sieve.add(place, candidate.sensors().apply(place));
+    PointSieve sieve =
+        new PointSieve(instance.sensors().size(), instance.redundancy(), reduce, candidates.size());
+    for (int from = 0; from < candidates.size(); from += BATCH) {
+      sift(candidates.subList(from, Math.min(candidates.size(), from + BATCH)), sieve, threads);
     }
     return sieve.coverage(this::roughPosition);
+  }
+
+  private static void sift(List<Candidate> batch, PointSieve sieve, int threads) {
+    Place[] places = new Place[batch.size()];
+    int[][] sensors = new int[batch.size()][];
+    Parallel.run(
+        threads,
+        thread -> {
+          for (int k = thread; k < places.length; k += threads) {
+            places[k] = batch.get(k).place().get();
+            sensors[k] = batch.get(k).sensors().apply(places[k]);
+          }
+        });
+    for (int k = 0; k < places.length; k++) {
+      sieve.add(places[k], sensors[k]);
+    }
   }
 
   private Point roughPosition(Place place, int[] sensors) {

@@ -1,7 +1,5 @@
 package io.github.ers.exact;
 
-import java.util.Arrays;
-
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.exact.master.Master;
@@ -15,6 +13,7 @@ import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Column generation on Eq. (1), in steps that a solver can mix with other work. The run hears of
@@ -43,8 +43,8 @@ public final class ColumnGeneration implements AutoCloseable {
   /** The effort that a heuristic spends in vain before the next pricer is asked. */
   private static final int FIRST_PATIENCE = 2;
 
-/** The last pricer is the dearest, so they try at least this hard before it is asked. */
- private static final int THOROUGH_PATIENCE = 32;
+  /** The last pricer is the dearest, so they try at least this hard before it is asked. */
+  private static final int THOROUGH_PATIENCE = 32;
 
   private static final int MOST_PATIENCE = 4096;
 
@@ -66,6 +66,18 @@ public final class ColumnGeneration implements AutoCloseable {
     this.run = run;
     suppliers = backends.pricers(run);
     master = new SharedMaster(problem, run, Master.open(problem, backends, run));
+    if (run.best().lifetime() == 0) {
+      run.offer(firstSchedule());
+    }
+  }
+
+  /** One cover of long-lived sensors, so that there is a plan however short the time. */
+  private Schedule firstSchedule() {
+    double[] weakness = new double[problem.sensorCount()];
+    Arrays.setAll(weakness, i -> 1 / problem.batteries().longestAwake(i));
+    Cover all = Cover.of(IntStream.range(0, weakness.length).toArray());
+    return Schedule.of(Map.of(problem.coverage().withoutRedundant(all, weakness), 1.0))
+        .stretched(problem.batteries());
   }
 
   /** Adds covers from elsewhere and solves the master. */
@@ -74,9 +86,9 @@ public final class ColumnGeneration implements AutoCloseable {
     restart();
   }
 
-  /** Returns the master's schedule, which need not keep to whole slots. */
-  public Schedule schedule() {
-    return master.duals().schedule;
+  /** Smooths the duals towards these weights, under which good covers weigh about 1. */
+  public void centreOn(double[] weights) {
+    master.centreOn(weights);
   }
 
   /** Runs until no pricer can add anything, or until the deadline. */
@@ -84,9 +96,7 @@ public final class ColumnGeneration implements AutoCloseable {
     Outcome outcome = Outcome.PAUSED;
     while (outcome != Outcome.EXHAUSTED && !deadline.shouldStop()) {
       outcome =
-          outcome == Outcome.STALLED
-              ? prove(deadline)
-              : search(Long.MAX_VALUE, deadline, threads);
+          outcome == Outcome.STALLED ? prove(deadline) : search(Long.MAX_VALUE, deadline, threads);
     }
   }
 
@@ -173,12 +183,25 @@ public final class ColumnGeneration implements AutoCloseable {
     Duals duals = master.duals();
     double[] prices = new double[problem.sensorCount()];
     Arrays.setAll(prices, i -> duals.centre[i] / problem.batteries().rate(i));
-    suppliers.stream().map(Supplier::get).filter(Pricer::isExact).findFirst().ifPresent(exact -> {
-      try (Pricer.Session session = exact.open(problem.coverage(), run.options().seed(), 1)) {
-        PricingResult result = session.price(new PricingRequest(problem.batteries().weights(prices), Double.POSITIVE_INFINITY, duals.covers, 1, deadline));
-        run.offer(Bound.fromPrices(problem, prices, result.lowerBound()));
-      }
-    });
+    suppliers.stream()
+        .map(Supplier::get)
+        .filter(Pricer::isExact)
+        .findFirst()
+        .ifPresent(
+            exact -> {
+              try (Pricer.Session session =
+                  exact.open(problem.coverage(), run.options().seed(), 1)) {
+                PricingResult result =
+                    session.price(
+                        new PricingRequest(
+                            problem.batteries().weights(prices),
+                            Double.POSITIVE_INFINITY,
+                            duals.covers,
+                            1,
+                            deadline));
+                run.offer(Bound.fromPrices(problem, prices, result.lowerBound()));
+              }
+            });
   }
 
   private void restart() {

@@ -26,8 +26,18 @@ final class Duals {
   /** A running mean of earlier weights, which swing less than the latest. */
   final double[] centre;
 
-  Duals(Schedule schedule, double[] prices, double[] weights, double[] centre, double gap) {
- threshold = 1 - Math.max(LEAST_GAIN, GAP_SHARE * gap);
+  /** A small extra weight on sensors that are nearly used up, which the duals give away free. */
+  private final double[] strain;
+
+  Duals(
+      Schedule schedule,
+      double[] prices,
+      double[] weights,
+      double[] centre,
+      double[] strain,
+      double gap) {
+    this.strain = strain;
+    threshold = 1 - Math.max(LEAST_GAIN, GAP_SHARE * gap);
     this.schedule = schedule;
     this.covers = List.copyOf(schedule.durations().keySet());
     this.prices = prices;
@@ -38,7 +48,7 @@ final class Duals {
   /** Returns the weights moved towards the centre by a share of the way. */
   double[] smoothed(double share) {
     double[] smoothed = new double[weights.length];
-    Arrays.setAll(smoothed, i -> weights[i] + share * (centre[i] - weights[i]));
+    Arrays.setAll(smoothed, i -> weights[i] + share * (centre[i] + strain[i] - weights[i]));
     return smoothed;
   }
 

@@ -24,6 +24,9 @@ final class SharedMaster implements AutoCloseable {
   /** A thread waits for a slow master rather than flood it with more covers than this. */
   private static final int MOST_WAITING = 100;
 
+  /** Strain adds this many times the gap to the weight of a cover in use. */
+  private static final double STRAIN = 2;
+
   private final Batteries batteries;
   private final Run run;
   private final Master master;
@@ -38,7 +41,22 @@ final class SharedMaster implements AutoCloseable {
     this.master = master;
     double[] prices = run.bound().prices();
     double[] weights = batteries.weights(prices);
-    latest = new Duals(Schedule.EMPTY, prices, weights, weights, run.options().gap());
+    latest =
+        new Duals(
+            Schedule.EMPTY, prices, weights, weights, strain(Schedule.EMPTY), run.options().gap());
+  }
+
+  /** Moves the centre to these weights, under which good covers weigh about 1. */
+  void centreOn(double[] weights) {
+    Duals old = latest;
+    latest =
+        new Duals(
+            old.schedule,
+            old.prices,
+            old.weights,
+            weights,
+            strain(old.schedule),
+            run.options().gap());
   }
 
   Duals duals() {
@@ -86,9 +104,31 @@ final class SharedMaster implements AutoCloseable {
       }
     }
     double[] weights = batteries.weights(prices);
-double[] centre = latest.centre.clone();
+    double[] centre = latest.centre.clone();
     Arrays.setAll(centre, i -> centre[i] + CENTRE_SPEED * (weights[i] - centre[i]));
-    latest = new Duals(schedule, prices, weights, centre, run.options().gap());
+    latest = new Duals(schedule, prices, weights, centre, strain(schedule), run.options().gap());
+  }
+
+  /** Rises with the share of its own energy that a sensor would have used after one more cover. */
+  private double[] strain(Schedule schedule) {
+    double[] strain = schedule.awakeTime(batteries.count());
+    double bound = run.bound().value();
+    double next = bound / (schedule.durations().size() + 1);
+    Arrays.setAll(
+        strain,
+        i -> {
+          double used = batteries.rate(i) * (strain[i] + next);
+          return used < batteries.energy(i) ? Math.pow(used / batteries.energy(i), 2) : 1;
+        });
+    double perCover =
+        schedule.durations().keySet().stream()
+            .mapToDouble(cover -> cover.weight(strain))
+            .average()
+            .orElse(0);
+    double scale =
+        perCover > 0 ? STRAIN * Math.max(0, 1 - schedule.lifetime() / bound) / perCover : 0;
+    Arrays.setAll(strain, i -> scale * strain[i]);
+    return strain;
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class JointSolver implements Solver {
   public void solve(Problem problem, Run run) {
     Batteries batteries = problem.batteries();
     StickyCover covers = new StickyCover(problem.coverage(), run.options().epsilon());
-    Sources sources = new Sources(batteries, run.options().epsilon());
+    JointPrices sources = new JointPrices(batteries, run.options().epsilon());
     CoverLog log = new CoverLog();
     long steps = 0;
     do {
@@ -31,72 +31,12 @@ public final class JointSolver implements Solver {
       if (Long.bitCount(++steps) == 1) {
         run.offer(log.schedule().stretched(batteries));
       }
-    } while (!sources.prices.isFinished() && log.mayGrow(run));
+    } while (!sources.isFinished() && log.mayGrow(run));
     run.offer(log.schedule().stretched(batteries));
   }
 
   @Override
   public Set<Feature> features() {
     return Set.of(Feature.REDUNDANCY);
-  }
-
-  /** The packing LP's rows: each battery, then each battery's headroom, then the charger. */
-  private static final class Sources {
-    private final Batteries batteries;
-    private final int count;
-    private final int charger;
-    private final RowPrices prices;
-    private final double[] weights;
-    private final boolean[] fromCharger;
-
-    Sources(Batteries batteries, double epsilon) {
-      this.batteries = batteries;
-      count = batteries.count();
-      charger = 2 * count;
-      double[] capacities = new double[charger + 1];
-      for (int i = 0; i < count; i++) {
-        capacities[i] = batteries.energy(i);
-        capacities[count + i] =
-            batteries.headroom(i) < batteries.budget()
-                ? batteries.headroom(i)
-                : Double.POSITIVE_INFINITY;
-      }
-      capacities[charger] = batteries.budget();
-      prices = new RowPrices(capacities, epsilon);
-      weights = new double[count];
-      fromCharger = new boolean[count];
-    }
-
-    /** Chooses each sensor's cheaper source, and returns what a unit of time awake then costs. */
-    double[] weights() {
-      for (int i = 0; i < count; i++) {
-        double charged = prices.price(charger) + prices.price(count + i);
-        fromCharger[i] = charged < prices.price(i);
-        weights[i] = batteries.rate(i) * (fromCharger[i] ? charged : prices.price(i));
-      }
-      return weights;
-    }
-
-    /** Runs a cover until one of its sources has given its whole capacity, and returns how long. */
-    double draw(Cover cover) {
-      double chargerRate = 0;
-      double duration = Double.POSITIVE_INFINITY;
-      for (int sensor : cover.sensors()) {
-        chargerRate += fromCharger[sensor] ? batteries.rate(sensor) : 0;
-        duration = Math.min(duration, prices.lasts(row(sensor), batteries.rate(sensor)));
-      }
-      if (chargerRate > 0) {
-        duration = Math.min(duration, prices.lasts(charger, chargerRate));
-        prices.charge(charger, duration * chargerRate);
-      }
-      for (int sensor : cover.sensors()) {
-        prices.charge(row(sensor), duration * batteries.rate(sensor));
-      }
-      return duration;
-    }
-
-    private int row(int sensor) {
-      return fromCharger[sensor] ? count + sensor : sensor;
-    }
   }
 }

@@ -13,10 +13,18 @@ import java.util.stream.IntStream;
  * and branches on those that shrink the unwatched points most for their weight.
  */
 final class Completion implements CoverSearch {
+  /** The share of the points that the average sensor must see. */
   private static final double DENSE = 0.3;
- private static final int TRIES = 6;
-  private static final int BRANCHES = 4;
+
+  private static final int TRIES = 6;
   private static final int DEEPEST = 4;
+  private static final int BRANCHES = 3;
+
+  /** The last level only looks for a finisher, which is cheap, so it can be wider. */
+  private static final int LAST_BRANCHES = 24;
+
+  /** The last few points are watched by luck, so shrinking them further counts for little. */
+  private static final double SOFT = 6;
 
   private final Coverage coverage;
   private final Dice dice;
@@ -58,12 +66,10 @@ final class Completion implements CoverSearch {
     chosen = new int[coverage.sensorCount() + DEEPEST + 1];
   }
 
-  /** The last few points are watched by luck, so shrinking them further counts for little. */
-  private static final double SOFT = 6;
-
   /** Tells whether the average sensor sees so much that a handful make a cover. */
   static boolean suits(Coverage coverage) {
-    return coverage.redundancy() == 1 && (double) coverage.entryCount() >= DENSE * coverage.pointCount() * coverage.sensorCount();
+    return coverage.redundancy() == 1
+        && (double) coverage.entryCount() >= DENSE * coverage.pointCount() * coverage.sensorCount();
   }
 
   @Override
@@ -120,8 +126,6 @@ final class Completion implements CoverSearch {
       }
     }
   }
-
-  private static final int LAST_BRANCHES = 16;
 
   private void finish(long[] unwatched, int size, double weight) {
     Arrays.fill(finishers, -1);

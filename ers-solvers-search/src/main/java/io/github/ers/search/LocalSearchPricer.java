@@ -52,9 +52,12 @@ public final class LocalSearchPricer implements Pricer {
     CoverSearch weighting = new RowWeighting(coverage, dice.next());
     if (Completion.suits(coverage)) {
       CoverSearch completion = new Completion(coverage, dice.next());
-      return (request, start, found) -> (start.size() == 0 ? weighting : completion).search(request, start, found);
+      return (request, start, found) ->
+          (start.size() == 0 ? weighting : completion).search(request, start, found);
     }
     CoverSearch quenching = new Quenching(prints, dice.next());
-    return (request, start, found) -> (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching).search(request, start, found);
+    return (request, start, found) ->
+        (start.size() == 0 || dice.share() < WEIGHTING_SHARE ? weighting : quenching)
+            .search(request, start, found);
   }
 }

@@ -1,21 +1,21 @@
 package io.github.ers.bench.speed;
 
-import io.github.ers.search.Annealing;
-import io.github.ers.extension.Backends;
-import org.openjdk.jmh.annotations.Benchmark;
-import io.github.ers.coverage.Cover;
 import io.github.ers.Deadline;
-import io.github.ers.search.Effort;
-import java.util.List;
+import io.github.ers.coverage.Cover;
 import io.github.ers.exact.master.Master;
-import org.openjdk.jmh.annotations.Param;
+import io.github.ers.extension.Backends;
+import io.github.ers.gk.TwoStage;
+import io.github.ers.search.Annealing;
+import io.github.ers.search.Effort;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
-import org.openjdk.jmh.annotations.Setup;
 import io.github.ers.solver.SolveOptions;
-import io.github.ers.gk.TwoStage;
 import io.github.ers.workbench.Workbench;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
 
 /** The two LPs on each backend, on a field of 100 sensors, which all of them can take. */
 public class BackendBenchmark extends Timed {
@@ -34,7 +34,12 @@ public class BackendBenchmark extends Timed {
   public void prepare() {
     problem = Problem.of(Fields.square(100, 250, 0));
     stageOne = TwoStage.stageOne(TwoStage.Variant.named("gk").orElseThrow(), problem, run());
-    covers = List.copyOf(new Annealing(problem, run()).anneal(200, new Effort(1e6, Deadline.NONE, () -> 1)).durations().keySet());
+    covers =
+        List.copyOf(
+            new Annealing(problem, run())
+                .anneal(200, new Effort(1e6, Deadline.NONE, () -> 1))
+                .durations()
+                .keySet());
   }
 
   private Run run() {

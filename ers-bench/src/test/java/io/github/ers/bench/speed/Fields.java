@@ -3,12 +3,12 @@ package io.github.ers.bench.speed;
 import io.github.ers.Deadline;
 import io.github.ers.bench.generate.FieldSettings;
 import io.github.ers.bench.generate.Generator;
-import io.github.ers.run.Incumbent;
 import io.github.ers.instance.Instance;
-import java.util.Map;
+import io.github.ers.run.Incumbent;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.SolveOptions;
+import java.util.Map;
 
 /** The generated fields that are measured. */
 final class Fields {
@@ -24,7 +24,8 @@ final class Fields {
 
   /** The paper's square with other sensors. */
   static Instance square(int sensors, int range, long seed) {
-    Map<String, String> flags = Map.of("sensors", Integer.toString(sensors), "range", Integer.toString(range));
+    Map<String, String> flags =
+        Map.of("sensors", Integer.toString(sensors), "range", Integer.toString(range));
     return Generator.draw(FieldSettings.parse(flags), seed).instance();
   }
 

@@ -1,11 +1,11 @@
 package io.github.ers.bench.speed;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import io.github.ers.coverage.Coverage;
+import io.github.ers.coverage.Witnesses;
 import io.github.ers.instance.Instance;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import io.github.ers.coverage.Witnesses;
 
 /** From discs to reduced points, on one thread. */
 public class GeometryBenchmark extends Timed {

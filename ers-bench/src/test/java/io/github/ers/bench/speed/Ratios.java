@@ -1,22 +1,24 @@
 package io.github.ers.bench.speed;
 
-import java.time.Duration;
 import io.github.ers.instance.Instance;
-import java.util.stream.IntStream;
+import io.github.ers.plan.Plan;
+import io.github.ers.plan.Progress;
+import io.github.ers.solver.SolveOptions;
+import io.github.ers.workbench.Monitor;
+import io.github.ers.workbench.Workbench;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.github.ers.workbench.Monitor;
-import io.github.ers.plan.Plan;
-import java.io.PrintStream;
-import io.github.ers.plan.Progress;
-import io.github.ers.solver.SolveOptions;
-import io.github.ers.workbench.Workbench;
+import java.util.stream.IntStream;
 
-import java.lang.management.ManagementFactory;
-
-/** Whole solves compared within one warm JVM, since ratios survive a noisy machine where times do not. */
+/**
+ * Whole solves compared within one warm JVM, since ratios survive a noisy machine where times do
+ * not.
+ */
 final class Ratios {
   private static final int SEEDS = 5;
   private static final double MEGABYTE = 1 << 20;
@@ -37,7 +39,8 @@ final class Ratios {
     all.put("scale", this::tenTimesTheSensors);
     all.put("overlap", this::allOverlapping);
     if (!all.keySet().containsAll(names)) {
-      throw new IllegalArgumentException("unknown ratio among " + names + "; choose from " + all.keySet());
+      throw new IllegalArgumentException(
+          "unknown ratio among " + names + "; choose from " + all.keySet());
     }
     workbench.solve(Fields.paper(0), limit(3).build());
     (names.isEmpty() ? all.keySet() : names).forEach(name -> all.get(name).run());
@@ -52,24 +55,40 @@ final class Ratios {
   }
 
   private void exactAgainstTextbook() {
-    compare("exact against textbook, 100 sensors", IntStream.rangeClosed(0, SEEDS).mapToObj(seed -> Fields.square(100, 250, seed)).toList(),
-        SolveOptions.builder().solver("exact"), SolveOptions.builder().solver("exact").pricing(List.of("cp-sat")));
+    compare(
+        "exact against textbook, 100 sensors",
+        IntStream.rangeClosed(0, SEEDS).mapToObj(seed -> Fields.square(100, 250, seed)).toList(),
+        SolveOptions.builder().solver("exact"),
+        SolveOptions.builder().solver("exact").pricing(List.of("cp-sat")));
   }
 
   private void gkAgainstPaper() {
-    compare("gk against paper, 500 sensors", IntStream.rangeClosed(0, SEEDS).mapToObj(Fields::paper).toList(),
-        SolveOptions.builder().solver("gk"), SolveOptions.builder().solver("paper"));
+    compare(
+        "gk against paper, 500 sensors",
+        IntStream.rangeClosed(0, SEEDS).mapToObj(Fields::paper).toList(),
+        SolveOptions.builder().solver("gk"),
+        SolveOptions.builder().solver("paper"));
   }
 
   /** The first instance only warms the code up. */
-  private void compare(String title, List<Instance> instances, SolveOptions.Builder fast, SolveOptions.Builder slow) {
+  private void compare(
+      String title,
+      List<Instance> instances,
+      SolveOptions.Builder fast,
+      SolveOptions.Builder slow) {
     double fastSum = 0;
     double slowSum = 0;
     for (int k = 0; k < instances.size(); k++) {
       double quick = seconds(instances.get(k), fast);
       double slower = seconds(instances.get(k), slow);
       if (k > 0) {
-        out.printf(Locale.ROOT, "  seed %d: %.2f s against %.2f s, %.1f times%n", k, quick, slower, slower / quick);
+        out.printf(
+            Locale.ROOT,
+            "  seed %d: %.2f s against %.2f s, %.1f times%n",
+            k,
+            quick,
+            slower,
+            slower / quick);
         fastSum += quick;
         slowSum += slower;
       }
@@ -77,7 +96,10 @@ final class Ratios {
     out.printf(Locale.ROOT, "%s: %.1f times faster in all%n", title, slowSum / fastSum);
   }
 
-  /** A plan ripens at its time limit, so this seeks the limit under which one thread catches up with two. */
+  /**
+   * A plan ripens at its time limit, so this seeks the limit under which one thread catches up with
+   * two.
+   */
   private void twoThreadsAgainstOne() {
     double limit = 2;
     double goal = meanLifetime(limit, 2);
@@ -87,7 +109,10 @@ final class Ratios {
       double reached = meanLifetime(factor * limit, 1);
       if (reached >= goal) {
         double share = Math.max(0, (goal - reachedBefore) / (reached - reachedBefore));
-        out.printf(Locale.ROOT, "two threads against one: %.2f times sooner%n", before * Math.pow(factor / before, share));
+        out.printf(
+            Locale.ROOT,
+            "two threads against one: %.2f times sooner%n",
+            before * Math.pow(factor / before, share));
         return;
       }
       before = factor;
@@ -97,9 +122,15 @@ final class Ratios {
   }
 
   private double meanLifetime(double seconds, int threads) {
-    double mean = IntStream.rangeClosed(1, SEEDS)
-        .mapToDouble(seed -> workbench.solve(Fields.paper(seed), limit(seconds).threads(threads).build()).lifetime())
-        .average().orElseThrow();
+    double mean =
+        IntStream.rangeClosed(1, SEEDS)
+            .mapToDouble(
+                seed ->
+                    workbench
+                        .solve(Fields.paper(seed), limit(seconds).threads(threads).build())
+                        .lifetime())
+            .average()
+            .orElseThrow();
     out.printf(Locale.ROOT, "  %d threads, %.1f s: mean lifetime %.4f%n", threads, seconds, mean);
     return mean;
   }
@@ -107,8 +138,11 @@ final class Ratios {
   private void tenTimesTheSensors() {
     FirstPlan small = solveWatching(Fields.atPaperDensity(5000), 5);
     FirstPlan large = solveWatching(Fields.atPaperDensity(50_000), 50);
-    out.printf(Locale.ROOT, "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n",
-        large.seconds / small.seconds, large.bytes / small.bytes);
+    out.printf(
+        Locale.ROOT,
+        "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n",
+        large.seconds / small.seconds,
+        large.bytes / small.bytes);
   }
 
   private void allOverlapping() {
@@ -118,8 +152,15 @@ final class Ratios {
   private FirstPlan solveWatching(Instance instance, double seconds) {
     FirstPlan first = new FirstPlan();
     Plan plan = workbench.solve(instance, limit(seconds).build(), first);
-    out.printf(Locale.ROOT, "  %,d sensors: first plan at %.2f s, %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
-        instance.sensors().size(), first.seconds, first.bytes / MEGABYTE, plan.lifetime(), plan.upperBound(), plan.provenance().seconds());
+    out.printf(
+        Locale.ROOT,
+        "  %,d sensors: first plan at %.2f s, %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
+        instance.sensors().size(),
+        first.seconds,
+        first.bytes / MEGABYTE,
+        plan.lifetime(),
+        plan.upperBound(),
+        plan.provenance().seconds());
     return first;
   }
 
@@ -135,7 +176,9 @@ final class Ratios {
         seconds = nextLook == 0 ? progress.seconds() : seconds;
         nextLook = 1.5 * progress.seconds();
         ManagementFactory.getMemoryMXBean().gc();
-        bytes = Math.max(bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        bytes =
+            Math.max(
+                bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
       }
     }
   }

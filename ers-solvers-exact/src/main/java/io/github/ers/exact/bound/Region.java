@@ -1,23 +1,26 @@
 package io.github.ers.exact.bound;
 
-import java.util.Arrays;
-import io.github.ers.solver.Batteries;
-import java.util.Collection;
+import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import io.github.ers.Deadline;
-import java.util.stream.IntStream;
 import io.github.ers.lp.LinearProgram;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.github.ers.lp.LpSolution;
-import java.util.Map;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.pricing.PricingRequest;
 import io.github.ers.pricing.PricingResult;
+import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** One region of a {@link RegionalBound}: its points, its rows and columns in the LP, and its share of the weights. */
+/**
+ * One region of a {@link RegionalBound}: its points, its rows and columns in the LP, and its share
+ * of the weights.
+ */
 final class Region {
   /** A cover must gain this share of the region's weight to be worth a column. */
   private static final double LEAST_GAIN = 1e-6;
@@ -42,16 +45,27 @@ final class Region {
   Region(Problem problem, int from, int to, LinearProgram program) {
     this.program = program;
     Coverage whole = problem.coverage();
-    coverage = new Coverage(whole.sensorCount(),
-        IntStream.range(from, to).mapToObj(whole::sensorsSeeing).toList(),
-        IntStream.range(from, to).mapToObj(whole::place).toList(), 1);
+    coverage =
+        new Coverage(
+            whole.sensorCount(),
+            IntStream.range(from, to).mapToObj(whole::sensorsSeeing).toList(),
+            IntStream.range(from, to).mapToObj(whole::place).toList(),
+            1);
     timeRow = program.addRow(Double.NEGATIVE_INFINITY, 0);
     rows = new int[whole.sensorCount()];
     centre = new double[rows.length];
     Batteries batteries = problem.batteries();
-    Arrays.setAll(rows, i -> coverage.pointsSeenBy(i).length == 0 ? -1 : program.addRow(Double.NEGATIVE_INFINITY, batteries.energy(i) / batteries.rate(i)));
+    Arrays.setAll(
+        rows,
+        i ->
+            coverage.pointsSeenBy(i).length == 0
+                ? -1
+                : program.addRow(
+                    Double.NEGATIVE_INFINITY, batteries.energy(i) / batteries.rate(i)));
     share = new double[rows.length];
-    Arrays.setAll(share, i -> coverage.pointsSeenBy(i).length / (double) Math.max(1, whole.pointsSeenBy(i).length));
+    Arrays.setAll(
+        share,
+        i -> coverage.pointsSeenBy(i).length / (double) Math.max(1, whole.pointsSeenBy(i).length));
   }
 
   /** By sensor: the share of its points that lie here. */
@@ -68,7 +82,11 @@ final class Region {
   /** Takes up the LP's duals, and adds the covers found near them that would help. */
   void search(LpSolution solution, double smoothing, double speed, int effort, Deadline deadline) {
     double[] values = solution.values();
-    inUse = columns.entrySet().stream().filter(column -> column.getValue() < values.length && values[column.getValue()] > 0).map(Map.Entry::getKey).toList();
+    inUse =
+        columns.entrySet().stream()
+            .filter(column -> column.getValue() < values.length && values[column.getValue()] > 0)
+            .map(Map.Entry::getKey)
+            .toList();
     double[] weights = new double[rows.length];
     double[] smoothed = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -77,22 +95,36 @@ final class Region {
       smoothed[i] = weights[i] + smoothing * (centre[i] - weights[i]);
     }
     double threshold = solution.duals()[timeRow] * (1 - LEAST_GAIN);
-    finder.price(new PricingRequest(smoothed, Double.POSITIVE_INFINITY, inUse, effort, deadline)).covers().stream()
-        .filter(cover -> cover.weight(weights) < threshold).forEach(this::add);
+    finder
+        .price(new PricingRequest(smoothed, Double.POSITIVE_INFINITY, inUse, effort, deadline))
+        .covers()
+        .stream()
+        .filter(cover -> cover.weight(weights) < threshold)
+        .forEach(this::add);
   }
 
   /** Returns a proven lower bound on its covers' weight under the centre. */
   double prove(Deadline deadline) {
-    PricingResult result = prover.price(new PricingRequest(centre, Double.POSITIVE_INFINITY, inUse, 1, deadline));
+    PricingResult result =
+        prover.price(new PricingRequest(centre, Double.POSITIVE_INFINITY, inUse, 1, deadline));
     result.covers().forEach(this::add);
     return result.lowerBound();
   }
 
   private void add(Cover cover) {
-    columns.computeIfAbsent(cover, unused -> {
-      int[] entries = IntStream.concat(IntStream.of(timeRow), Arrays.stream(cover.sensors()).map(i -> rows[i])).toArray();
-      return program.addColumn(0, Double.POSITIVE_INFINITY, entries, Arrays.stream(entries).mapToDouble(row -> row == timeRow ? -1 : 1).toArray());
-    });
+    columns.computeIfAbsent(
+        cover,
+        unused -> {
+          int[] entries =
+              IntStream.concat(
+                      IntStream.of(timeRow), Arrays.stream(cover.sensors()).map(i -> rows[i]))
+                  .toArray();
+          return program.addColumn(
+              0,
+              Double.POSITIVE_INFINITY,
+              entries,
+              Arrays.stream(entries).mapToDouble(row -> row == timeRow ? -1 : 1).toArray());
+        });
   }
 
   void close() {

@@ -1,27 +1,27 @@
 package io.github.ers.exact.bound;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.ers.extension.Backends;
-import io.github.ers.solver.Batteries;
-import io.github.ers.solver.Bound;
-import io.github.ers.coverage.Coverage;
 import io.github.ers.Deadline;
-import java.util.stream.IntStream;
+import io.github.ers.coverage.Coverage;
+import io.github.ers.extension.Backends;
 import io.github.ers.lp.LinearProgram;
-import java.util.List;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.LpSolution;
 import io.github.ers.pricing.Pricer;
+import io.github.ers.solver.Batteries;
+import io.github.ers.solver.Bound;
 import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A bound from exact covers of regions with shared prices. The points are cut into regions, each of
- * which gets a schedule of its own, and only the charges are common. Every plan is also one for this
- * relaxation, which column generation solves. Its duals split each sensor's weight among the regions,
- * and no cover of the whole is lighter than the regions' lightest covers together.
+ * which gets a schedule of its own, and only the charges are common. Every plan is also one for
+ * this relaxation, which column generation solves. Its duals split each sensor's weight among the
+ * regions, and no cover of the whole is lighter than the regions' lightest covers together.
  */
 public final class RegionalBound {
   /** An exact pricer takes well under a second on a region of this many points. */
@@ -50,7 +50,10 @@ public final class RegionalBound {
   /** Tells whether the problem is large enough to cut and small enough to solve. */
   public static boolean suits(Problem problem) {
     int count = regionCount(problem.coverage());
-    return count > 1 && count <= MOST_REGIONS && problem.instance().area() != null && problem.coverage().redundancy() == 1;
+    return count > 1
+        && count <= MOST_REGIONS
+        && problem.instance().area() != null
+        && problem.coverage().redundancy() == 1;
   }
 
   /** A power of two, because the points come in an order that halves the area again and again. */
@@ -66,15 +69,34 @@ public final class RegionalBound {
     int count = regionCount(coverage);
     int budget = program.addRow(Double.NEGATIVE_INFINITY, batteries.budget());
     for (int k = 0; k < count; k++) {
-      regions.add(new Region(problem, coverage.pointCount() * k / count, coverage.pointCount() * (k + 1) / count, program));
+      regions.add(
+          new Region(
+              problem,
+              coverage.pointCount() * k / count,
+              coverage.pointCount() * (k + 1) / count,
+              program));
     }
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
-    program.addColumn(1, Double.POSITIVE_INFINITY, regions.stream().mapToInt(region -> region.timeRow).toArray(), ones);
+    program.addColumn(
+        1,
+        Double.POSITIVE_INFINITY,
+        regions.stream().mapToInt(region -> region.timeRow).toArray(),
+        ones);
     for (int i = 0; i < batteries.count(); i++) {
       int sensor = i;
-      int[] rows = IntStream.concat(IntStream.of(budget), regions.stream().mapToInt(region -> region.rows[sensor]).filter(row -> row >= 0)).toArray();
-      program.addColumn(0, batteries.headroom(i), rows, Arrays.stream(rows).mapToDouble(row -> row == budget ? 1 : -1 / batteries.rate(sensor)).toArray());
+      int[] rows =
+          IntStream.concat(
+                  IntStream.of(budget),
+                  regions.stream().mapToInt(region -> region.rows[sensor]).filter(row -> row >= 0))
+              .toArray();
+      program.addColumn(
+          0,
+          batteries.headroom(i),
+          rows,
+          Arrays.stream(rows)
+              .mapToDouble(row -> row == budget ? 1 : -1 / batteries.rate(sensor))
+              .toArray());
     }
   }
 
@@ -84,7 +106,8 @@ public final class RegionalBound {
     for (Supplier<Pricer> supplier : backends.pricers(run)) {
       pricers.add(supplier.get());
       if (pricers.get(pricers.size() - 1).isExact()) {
-        new RegionalBound(problem, run).solve(pricers.get(0), pricers.get(pricers.size() - 1), backends.master(run), deadline);
+        new RegionalBound(problem, run)
+            .solve(pricers.get(0), pricers.get(pricers.size() - 1), backends.master(run), deadline);
         return;
       }
     }
@@ -92,7 +115,10 @@ public final class RegionalBound {
 
   private void solve(Pricer finder, Pricer prover, LpBackend backend, Deadline deadline) {
     double[] start = problem.batteries().weights(run.bound().prices());
-    regions.forEach(region -> region.open(finder, prover, run.options().seed(), start, run.best().durations().keySet()));
+    regions.forEach(
+        region ->
+            region.open(
+                finder, prover, run.options().seed(), start, run.best().durations().keySet()));
     try (LpBackend.Session lp = backend.open(program)) {
       double nextProof = FIRST_PROOF;
       for (int round = 0; !deadline.shouldStop(); round++) {
@@ -100,7 +126,8 @@ public final class RegionalBound {
         if (!solution.isOptimal() || run.bound().value() < solution.objective() * (1 + TOLERANCE)) {
           return;
         }
-        regions.forEach(region -> region.search(solution, SMOOTHING, CENTRE_SPEED, EFFORT, deadline));
+        regions.forEach(
+            region -> region.search(solution, SMOOTHING, CENTRE_SPEED, EFFORT, deadline));
         if (round >= nextProof) {
           nextProof *= PROOF_SPACING;
           prove(deadline);

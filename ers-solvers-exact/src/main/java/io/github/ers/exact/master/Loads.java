@@ -41,14 +41,14 @@ final class Loads {
     charged = new boolean[budget];
     own = new double[budget];
     full = new double[budget];
- withheld = new double[budget];
+    withheld = new double[budget];
     load = new double[budget + 1];
     lower = new double[budget + 1];
     upper = new double[budget + 1];
     SplittableRandom random = new SplittableRandom(0);
     for (int i = 0; i < budget; i++) {
       withheld[i] = PERTURBATION * random.nextDouble();
-double unit = batteries.rate(i) * timeUnit * (1 + withheld[i]);
+      double unit = batteries.rate(i) * timeUnit * (1 + withheld[i]);
       own[i] = batteries.energy(i) / unit;
       full[i] = own[i] + (batteries.budget() > 0 ? batteries.headroom(i) / unit : 0);
       cost[i] = batteries.budget() > 0 ? batteries.rate(i) * timeUnit / batteries.budget() : 0;

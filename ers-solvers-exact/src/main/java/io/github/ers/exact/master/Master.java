@@ -9,9 +9,12 @@ import io.github.ers.solver.Schedule;
 
 /** The best durations for a changing pool of covers. One thread at a time. */
 public interface Master extends AutoCloseable {
-  /** Returns the master on the backend that the user chose, or else the built-in one. */
+  /**
+   * Returns the master on the backend that the user chose. By default it is the built-in one,
+   * unless the basis will be large and sparse, which suits a backend better.
+   */
   static Master open(Problem problem, Backends backends, Run run) {
-    return run.options().lp() == null
+    return run.options().lp() == null && !problem.coverage().isDeep()
         ? new SimplexMaster(problem.batteries(), run.bound().value())
         : new BackendMaster(problem.batteries(), backends.master(run));
   }

@@ -22,6 +22,9 @@ final class Pass {
 
   private static final int STATES_PER_LOOK_AT_CLOCK = 4096;
 
+  /** Comparing a sensor with more rivals than this costs more than it saves. */
+  private static final int RIVALS = 16;
+
   private record Find(double weight, long link) {}
 
   private final Coverage coverage;
@@ -50,7 +53,7 @@ final class Pass {
 
   private int trailSize;
   private double ceiling;
- private volatile boolean complete;
+  private volatile boolean complete;
 
   /** The lowest floor of a state that was dropped for lack of room or time. */
   private double lost = Double.POSITIVE_INFINITY;
@@ -170,9 +173,6 @@ final class Pass {
     }
     return false;
   }
-
-  /** Comparing with more rivals than this costs more than it saves. */
-  private static final int RIVALS = 16;
 
   /**
    * Words of the child beyond the window are still those of all points, since windows only move on.

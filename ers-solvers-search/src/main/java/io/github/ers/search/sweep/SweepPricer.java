@@ -1,9 +1,9 @@
 package io.github.ers.search.sweep;
 
-import io.github.ers.pricing.Ceiling;
 import io.github.ers.coverage.Coverage;
-import java.util.List;
+import io.github.ers.pricing.Ceiling;
 import io.github.ers.pricing.Pricer;
+import java.util.List;
 
 /**
  * Finds the lightest cover by dynamic programming, in pure Java. Its work grows exponentially with
@@ -12,12 +12,16 @@ import io.github.ers.pricing.Pricer;
  * would take too long it gives up with the bound that it has.
  */
 public final class SweepPricer implements Pricer {
-  /** Beyond this many pairs of a point and a sensor, the bit sets take too much room and a pass too long. */
+  /**
+   * Beyond this many pairs of a point and a sensor, the bit sets take too much room and a pass too
+   * long.
+   */
   private static final long MOST_PAIRS = 3_000_000;
 
   @Override
   public Session open(Coverage coverage, long seed, int threads) {
-    if (coverage.redundancy() > 1 || (long) coverage.pointCount() * coverage.sensorCount() > MOST_PAIRS) {
+    if (coverage.redundancy() > 1
+        || (long) coverage.pointCount() * coverage.sensorCount() > MOST_PAIRS) {
       return request -> Ceiling.of(coverage, request).result(coverage, request, List.of(), 0);
     }
     return new SweepSession(coverage, threads);

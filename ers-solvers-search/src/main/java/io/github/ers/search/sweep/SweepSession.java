@@ -1,17 +1,17 @@
 package io.github.ers.search.sweep;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.github.ers.pricing.Ceiling;
+import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.coverage.Coverage;
-import io.github.ers.Deadline;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.github.ers.run.Parallel;
+import io.github.ers.pricing.Ceiling;
 import io.github.ers.pricing.Pricer;
 import io.github.ers.pricing.PricingRequest;
 import io.github.ers.pricing.PricingResult;
+import io.github.ers.run.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Passes over one coverage. Beams come first, each thread in another direction, since they mostly
@@ -23,10 +23,15 @@ final class SweepSession implements Pricer.Session {
   private static final int LAST_WIDTH = 2000;
   private static final int WIDENING = 4;
 
-  /** The ceilings, as shares of the way from the tolls' bound. Each pass is a few times dearer than the last. */
+  /**
+   * The ceilings, as shares of the way from the tolls' bound. Each pass is a few times dearer than
+   * the last.
+   */
   private static final double[] LADDER = {0.4, 0.55, 0.7, 0.85, 1};
 
-  /** A pass of fewer states than this is too quick for the steps of the ladder to be worth taking. */
+  /**
+   * A pass of fewer states than this is too quick for the steps of the ladder to be worth taking.
+   */
   private static final int FEW_STATES = 10_000;
 
   /** About half a minute of work. */
@@ -46,7 +51,8 @@ final class SweepSession implements Pricer.Session {
   private final List<Lane> lanes;
   private final Tolls tolls;
   private final int threads;
-  private final int mostStates = (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
+  private final int mostStates =
+      (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
   private int turn;
   private boolean gaveUp;
 
@@ -104,12 +110,26 @@ final class SweepSession implements Pricer.Session {
       }
     }
 
-    /** Runs a pass on each thread until one is complete, and returns the fewest states that one took. */
+    /**
+     * Runs a pass on each thread until one is complete, and returns the fewest states that one
+     * took.
+     */
     private int race(int firstLane, int width, double level, double[] values) {
-      List<Pass> passes = IntStream.range(firstLane, firstLane + threads)
-          .mapToObj(lane -> new Pass(coverage, lanes.get(lane % lanes.size()), request.weights(), values, width)).toList();
-      Deadline deadline = request.deadline().orWhen(() -> passes.stream().anyMatch(Pass::isComplete));
-      Parallel.run(threads, thread -> passes.get(thread).run(level, mostStates / threads, deadline));
+      List<Pass> passes =
+          IntStream.range(firstLane, firstLane + threads)
+              .mapToObj(
+                  lane ->
+                      new Pass(
+                          coverage,
+                          lanes.get(lane % lanes.size()),
+                          request.weights(),
+                          values,
+                          width))
+              .toList();
+      Deadline deadline =
+          request.deadline().orWhen(() -> passes.stream().anyMatch(Pass::isComplete));
+      Parallel.run(
+          threads, thread -> passes.get(thread).run(level, mostStates / threads, deadline));
       for (Pass pass : passes) {
         found.addAll(pass.covers());
         bound = Math.max(bound, pass.lowerBound());

@@ -1,7 +1,6 @@
 package io.github.ers.search.sweep;
 
 import io.github.ers.coverage.Cover;
-
 import io.github.ers.coverage.Coverage;
 import java.util.Arrays;
 
@@ -12,9 +11,9 @@ import java.util.Arrays;
  */
 final class Tolls {
   /** The ratio of the two sides' step lengths, per weight of a cover's member. */
- private static final double BALANCE = 0.4;
+  private static final double BALANCE = 0.4;
 
-private final Coverage coverage;
+  private final Coverage coverage;
   private final double[] shares;
   private final double[] duals;
   private final double[] loads;

@@ -1,27 +1,30 @@
 package io.github.ers.workbench.auto;
 
-import io.github.ers.search.Annealing;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import io.github.ers.extension.Backends;
+import io.github.ers.Deadline;
+import io.github.ers.coverage.Cover;
 import io.github.ers.exact.ColumnGeneration;
 import io.github.ers.exact.bound.CompactBound;
-import java.util.function.Consumer;
-import io.github.ers.Deadline;
-import io.github.ers.search.Effort;
-import java.util.function.IntSupplier;
-import io.github.ers.run.Parallel;
-import io.github.ers.solver.Problem;
 import io.github.ers.exact.bound.RegionalBound;
+import io.github.ers.extension.Backends;
+import io.github.ers.run.Parallel;
+import io.github.ers.search.Annealing;
+import io.github.ers.search.Effort;
+import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /**
  * One run of {@code auto} on a problem without slots. A quick anneal, with the compact bound beside
  * it, gives a first plan. A probe of column generation then settles the easy problems. The others
- * get a long anneal and, where the master stays small enough, column generation for the rest.
+ * get a long anneal, the longer the slower their master will be, and column generation for the
+ * rest. Where that has time to spare, one core turns to a tighter bound.
  *
- * <p>Phases are sized by work, so that a seed gives one plan; their shares of the time only cap them.
+ * <p>Phases are sized by work, so that a seed gives one plan; their shares of the time only cap
+ * them.
  */
 final class Campaign {
   /** What one core does on a typical field; a slower one cools faster instead. */
@@ -29,39 +32,40 @@ final class Campaign {
 
   private static final double QUICK_MOVES_PER_SENSOR = 1000;
   private static final double QUICK_SHARE = 0.15;
-  private static final double BOUND_SHARE = 0.25;
+  private static final double BOUND_SHARE = 0.2;
   private static final int PROBE_EFFORT = 60;
-  private static final double PROBE_SHARE = 0.05;
+  private static final double PROBE_SHARE = 0.04;
+  private static final double BALANCING_SHARE = 0.4;
 
-  /** Column generation needs about the cube of the number of sensors over this many seconds. */
-  private static final double CUBES_PER_SECOND = 4e7;
+  /** The first stage of the bound is good enough to show which sensors matter. */
+  private static final double COARSE = 1e-2;
 
-  /** The long anneal's share of the time where column generation has plenty, and where it has none. */
-  private static final double LEAST_ANNEAL_SHARE = 0.25;
+  /**
+   * Column generation overtakes annealing after about (priced sensors × members of a cover /
+   * this)^1.5 seconds.
+   */
+  private static final double ENTRIES_IN_A_SECOND = 4e4;
 
-  private static final double MOST_ANNEAL_SHARE = 0.99;
+  private static final double LEAST_ANNEAL_SHARE = 0.3;
+  private static final double MOST_ANNEAL_SHARE = 0.97;
 
-  /** Beyond this, a longer anneal does less than column generation would. */
-  private static final double MOST_MOVES_PER_CUBE = 1;
+  /** Column generation has time to spare when it gets this many times those seconds. */
+  private static final double PLENTY = 30;
 
-  /** The bound gets a core once this share of the time is gone, if column generation has had plenty. */
-  private static final double BOUND_START = 0.5;
-
-  private static final double PLENTY = 4;
+  /** The last part of the time, which it then shares with the bound. */
+  private static final double SHARED = 0.5;
 
   private final Problem problem;
   private final Run run;
   private final Backends backends;
-  private final Annealing annealing;
+  private final CompactBound compact;
   private final int threads;
   private final double seconds;
-  private final CompactBound compact;
 
   Campaign(Problem problem, Run run, Backends backends) {
     this.problem = problem;
     this.run = run;
     this.backends = backends;
-    annealing = new Annealing(problem, run);
     compact = new CompactBound(problem);
     threads = run.options().threads();
     double limit = run.options().timeLimitOr(AutoSolver.DEFAULT_SECONDS);
@@ -69,35 +73,85 @@ final class Campaign {
   }
 
   void conduct() {
-    AtomicReference<Schedule> quick = new AtomicReference<>(Schedule.EMPTY);
-    Deadline boundTime = run.within(BOUND_SHARE * seconds);
+    if (problem.coverage().isDeep()) {
+      balanceFirst();
+    } else {
+      annealFirst();
+    }
+  }
+
+  private void balanceFirst() {
+    Balancing balancing = new Balancing(problem);
     beside(
-        free -> quick.set(annealing.anneal(new Effort(QUICK_MOVES_PER_SENSOR * problem.sensorCount(), run.within(QUICK_SHARE * seconds), free))),
-        () -> compact.tighten(run, CompactBound.EXACT, boundTime));
+        free ->
+            balancing.run(run, backends.pricers(run).get(0).get(), threads, share(BALANCING_SHARE)),
+        () -> compact.tighten(run, CompactBound.EXACT, share(BOUND_SHARE)));
     try (ColumnGeneration generation = new ColumnGeneration(problem, run, backends)) {
-      Deadline probe = run.within(PROBE_SHARE * seconds);
-      generation.add(quick.get().durations().keySet(), probe);
-      generation.add(run.best().durations().keySet(), probe);
-      double cubes = Math.pow(problem.sensorCount(), 3);
-      double need = cubes / CUBES_PER_SECOND / seconds;
-      if (generation.search(PROBE_EFFORT, probe, () -> threads) == ColumnGeneration.Outcome.PAUSED && !run.shouldStop()) {
-        double share = Math.max(LEAST_ANNEAL_SHARE, Math.min(MOST_ANNEAL_SHARE, need));
-        double moves = Math.min(MOVES_PER_SECOND * threads * share * seconds, MOST_MOVES_PER_CUBE * cubes);
-        Schedule annealed = annealing.anneal(new Effort(moves, run.within(share * run.secondsLeft()), () -> threads));
-        generation.add(annealed.durations().keySet(), run);
-      }
+      generation.add(balancing.covers(), run);
+      generation.centreOn(balancing.weights());
+      generation.complete(run, () -> threads);
+    }
+  }
+
+  private void annealFirst() {
+    Annealing annealing = new Annealing(problem, run);
+    Deadline boundTime = share(BOUND_SHARE);
+    beside(
+        free ->
+            annealing.anneal(
+                new Effort(
+                    QUICK_MOVES_PER_SENSOR * problem.sensorCount(), share(QUICK_SHARE), free)),
+        () -> compact.tighten(run, COARSE, boundTime));
+    try (ColumnGeneration generation = new ColumnGeneration(problem, run, backends)) {
+      double need = masterSeconds() / seconds;
+      beside(
+          free -> probeAndAnneal(generation, annealing, need, free),
+          () -> compact.tighten(run, CompactBound.EXACT, boundTime));
       if (need * PLENTY < 1) {
-        generation.complete(run.within(run.secondsLeft() - (1 - BOUND_START) * seconds), () -> threads);
-        beside(free -> generation.complete(run, free), () -> {
-          if (RegionalBound.suits(problem)) {
-            RegionalBound.tighten(problem, run, backends, run);
-          } else {
-            generation.bound(run);
-          }
-        });
+        generation.complete(run.within(run.secondsLeft() - SHARED * seconds), () -> threads);
+        beside(free -> generation.complete(run, free), () -> tighten(generation));
       }
       generation.complete(run, () -> threads);
     }
+  }
+
+  private double masterSeconds() {
+    double[] prices = run.bound().prices();
+    double noise = COARSE * Arrays.stream(prices).max().orElse(0);
+    double priced = (double) Arrays.stream(prices).filter(price -> price > noise).count();
+    double members =
+        run.best().durations().keySet().stream().mapToInt(Cover::size).average().orElse(1);
+    return Math.pow(priced * members / ENTRIES_IN_A_SECOND, 1.5);
+  }
+
+  private void probeAndAnneal(
+      ColumnGeneration generation, Annealing annealing, double need, IntSupplier free) {
+    Deadline probe = share(PROBE_SHARE);
+    generation.add(run.best().durations().keySet(), probe);
+    if (generation.search(PROBE_EFFORT, probe, free) != ColumnGeneration.Outcome.PAUSED
+        || run.shouldStop()) {
+      return;
+    }
+    double share = Math.max(LEAST_ANNEAL_SHARE, Math.min(MOST_ANNEAL_SHARE, need));
+    // On a small field, more moves than the cube of the sensors would only delay the proof.
+    double moves =
+        Math.min(MOVES_PER_SECOND * threads * share * seconds, Math.pow(problem.sensorCount(), 3));
+    Schedule annealed =
+        annealing.anneal(new Effort(moves, run.within(share * run.secondsLeft()), free));
+    generation.add(annealed.durations().keySet(), run);
+  }
+
+  private void tighten(ColumnGeneration generation) {
+    Deadline deadline = threads > 1 ? run : share(SHARED / 2);
+    if (RegionalBound.suits(problem)) {
+      RegionalBound.tighten(problem, run, backends, deadline);
+    } else {
+      generation.bound(deadline);
+    }
+  }
+
+  private Deadline share(double share) {
+    return run.within(share * seconds);
   }
 
   /** Runs the main work on the cores that some side work leaves free; with one core, after it. */
@@ -111,13 +165,15 @@ final class Campaign {
       return;
     }
     AtomicInteger free = new AtomicInteger(threads - 1);
-    Parallel.run(2, thread -> {
-      if (thread == 0) {
-        main.accept(free::get);
-      } else {
-        side.run();
-        free.incrementAndGet();
-      }
-    });
+    Parallel.run(
+        2,
+        thread -> {
+          if (thread == 0) {
+            main.accept(free::get);
+          } else {
+            side.run();
+            free.incrementAndGet();
+          }
+        });
   }
 }

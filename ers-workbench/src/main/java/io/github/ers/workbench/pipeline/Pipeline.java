@@ -38,10 +38,9 @@ public final class Pipeline {
   private static final double BOUND_SHARE = 0.25;
 
   /**
-   * Verifying and writing walk the same circles as finding the points, and take about this much
-   * longer.
+   * Verifying and writing take at most about this share of the time that finding the points did.
    */
-  private static final double FINISH_FACTOR = 1.5;
+  private static final double FINISH_FACTOR = 0.4;
 
   /** So much of a first solve is the JVM warming up, which does not come again. */
   private static final double WARM_UP_SECONDS = 0.5;

@@ -55,7 +55,7 @@ final class SolverOptions {
       names = "--pricing",
       completionCandidates = PartNames.Pricers.class,
       paramLabel = "NAMES",
-      description = "Pricers in the order tried. Default: local-search,cp-sat.")
+      description = "Pricers in the order tried. Default: local-search,sweep,cp-sat.")
   String pricing;
 
   @Option(

@@ -1,5 +1,7 @@
 package io.github.ers.coverage;
 
+import io.github.ers.geometry.SpatialOrder;
+
 import io.github.ers.InvalidInputException;
 import io.github.ers.instance.Place;
 import io.github.ers.instance.Point;
@@ -118,15 +120,15 @@ final class PointSieve {
       throw new InvalidInputException(
           "there is nothing to watch: no sensor sees any of the area or any target; check the positions, the ranges and their units");
     }
-    List<Integer> order =
+    int[] order =
         SpatialOrder.of(
             IntStream.range(0, rows.size())
                 .mapToObj(i -> position.apply(places.get(i), rows.get(i)))
                 .toList());
     return new Coverage(
         marked.length,
-        order.stream().map(rows::get).toList(),
-        order.stream().map(places::get).toList(),
+        Arrays.stream(order).mapToObj(rows::get).toList(),
+        Arrays.stream(order).mapToObj(places::get).toList(),
         redundancy);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** An instance's sensing discs, with identical ones merged. Thread-safe. */
 public final class Discs {
@@ -29,7 +29,7 @@ public final class Discs {
   final double[] y;
   final double[] radius;
   private final int[][] sensors;
-  private final STRtree index = new STRtree();
+  private final HPRtree index = new HPRtree();
 
   public Discs(Instance instance) {
     Map<Circle, List<Integer>> twins = new LinkedHashMap<>();
@@ -43,12 +43,14 @@ public final class Discs {
         twins.computeIfAbsent(circle, unused -> new ArrayList<>(1)).add(i);
       }
     }
-    x = twins.keySet().stream().mapToDouble(Circle::x).toArray();
-    y = twins.keySet().stream().mapToDouble(Circle::y).toArray();
-    radius = twins.keySet().stream().mapToDouble(Circle::radius).toArray();
+    List<Circle> unordered = List.copyOf(twins.keySet());
+    List<Circle> circles = Arrays.stream(SpatialOrder.of(unordered.stream().map(circle -> new Point(circle.x(), circle.y())).toList())).mapToObj(unordered::get).toList();
+    x = circles.stream().mapToDouble(Circle::x).toArray();
+    y = circles.stream().mapToDouble(Circle::y).toArray();
+    radius = circles.stream().mapToDouble(Circle::radius).toArray();
     sensors =
-        twins.values().stream()
-            .map(list -> list.stream().mapToInt(i -> i).toArray())
+        circles.stream()
+            .map(circle -> Objects.requireNonNull(twins.get(circle)).stream().mapToInt(i -> i).toArray())
             .toArray(int[][]::new);
     for (int disc = 0; disc < count(); disc++) {
       index.insert(box(disc), disc);

@@ -1,5 +1,9 @@
 package io.github.ers.run;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,6 +38,24 @@ public final class Parallel {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
+  }
+
+  /** Runs the main work, telling it how many cores some side work leaves free; with one core, after that. */
+  public static void beside(int threads, Consumer<IntSupplier> main, Runnable side) {
+    if (threads == 1) {
+      side.run();
+      main.accept(() -> 1);
+      return;
+    }
+    AtomicInteger free = new AtomicInteger(threads - 1);
+    run(2, thread -> {
+      if (thread == 0) {
+        main.accept(free::get);
+      } else {
+        side.run();
+        free.incrementAndGet();
+      }
+    });
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.github.ers.exact;
 
+import io.github.ers.solver.SolveOptions;
+
 import io.github.ers.coverage.Cover;
 import io.github.ers.solver.Schedule;
 import java.util.Arrays;
@@ -12,8 +14,8 @@ final class Duals {
   /** A cover must be lighter than 1 by this much to count; less is an LP solver's tolerance. */
   private static final double LEAST_GAIN = 1e-8;
 
-  /** Nor need it be sought if it could add less than this share of the gap that the user allows. */
-  private static final double GAP_SHARE = 0.1;
+  /** Where the user widens the gap, a gain below this share of the widening need not be sought. */
+ private static final double GAP_SHARE = 0.5;
 
   /** A cover helps if it is lighter than this. */
   final double threshold;
@@ -37,7 +39,7 @@ final class Duals {
       double[] strain,
       double gap) {
     this.strain = strain;
-    threshold = 1 - Math.max(LEAST_GAIN, GAP_SHARE * gap);
+    threshold = 1 - Math.max(LEAST_GAIN, GAP_SHARE * (gap - SolveOptions.DEFAULT_GAP));
     this.schedule = schedule;
     this.covers = List.copyOf(schedule.durations().keySet());
     this.prices = prices;

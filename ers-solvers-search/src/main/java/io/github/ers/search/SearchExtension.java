@@ -10,7 +10,7 @@ public final class SearchExtension implements Extension {
   public void register(Registry registry) {
     registry.pricer(
         "local-search",
-        "row-weighting local search; quick, proves nothing",
+        "local search from the covers in use; quick, proves nothing",
         LocalSearchPricer.class);
     registry.pricer(
         "sweep",

@@ -1,5 +1,11 @@
 package io.github.ers.bench.speed;
 
+import java.util.function.IntFunction;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
+import java.util.function.ToDoubleFunction;
+import io.github.ers.gk.TwoStage;
+
 import io.github.ers.instance.Instance;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Progress;
@@ -50,45 +56,41 @@ final class Ratios {
     return SolveOptions.builder().timeLimit(Duration.ofMillis(Math.round(1000 * seconds)));
   }
 
-  private double seconds(Instance instance, SolveOptions.Builder options) {
-    return workbench.solve(instance, options.build()).provenance().seconds();
+  private ToDoubleFunction<Instance> wholeSolve(String solver, String... pricing) {
+    SolveOptions options = SolveOptions.builder().solver(solver).pricing(List.of(pricing)).build();
+    return instance -> workbench.solve(instance, options).provenance().seconds();
+  }
+
+  /** Leaves out what both share: the reduced points, the bound and the verifier. */
+  private ToDoubleFunction<Instance> twoStages(String solver) {
+    return instance -> {
+      Problem problem = Problem.of(instance);
+      Run run = Fields.run(problem, SolveOptions.builder());
+      double start = run.seconds();
+      TwoStage.stageOne(TwoStage.Variant.named(solver).orElseThrow(), problem, run).finish(problem, run, workbench.backends());
+      return run.seconds() - start;
+    };
   }
 
   private void exactAgainstTextbook() {
-    compare(
-        "exact against textbook, 100 sensors",
-        IntStream.rangeClosed(0, SEEDS).mapToObj(seed -> Fields.square(100, 250, seed)).toList(),
-        SolveOptions.builder().solver("exact"),
-        SolveOptions.builder().solver("exact").pricing(List.of("cp-sat")));
+    compare("exact against textbook", seed -> Fields.square(100, 250, seed), wholeSolve("exact"), wholeSolve("exact", "cp-sat"));
   }
 
   private void gkAgainstPaper() {
-    compare(
-        "gk against paper, 500 sensors",
-        IntStream.rangeClosed(0, SEEDS).mapToObj(Fields::paper).toList(),
-        SolveOptions.builder().solver("gk"),
-        SolveOptions.builder().solver("paper"));
+    compare("gk against paper, the solvers alone", Fields::paper, twoStages("gk"), twoStages("paper"));
+    compare("gk against paper, whole solves", Fields::paper, wholeSolve("gk"), wholeSolve("paper"));
   }
 
-  /** The first instance only warms the code up. */
-  private void compare(
-      String title,
-      List<Instance> instances,
-      SolveOptions.Builder fast,
-      SolveOptions.Builder slow) {
+  /** Seed 0 only warms the code up. */
+  private void compare(String title, IntFunction<Instance> fields, ToDoubleFunction<Instance> fast, ToDoubleFunction<Instance> slow) {
     double fastSum = 0;
     double slowSum = 0;
-    for (int k = 0; k < instances.size(); k++) {
-      double quick = seconds(instances.get(k), fast);
-      double slower = seconds(instances.get(k), slow);
-      if (k > 0) {
-        out.printf(
-            Locale.ROOT,
-            "  seed %d: %.2f s against %.2f s, %.1f times%n",
-            k,
-            quick,
-            slower,
-            slower / quick);
+    for (int seed = 0; seed <= SEEDS; seed++) {
+      Instance instance = fields.apply(seed);
+      double quick = fast.applyAsDouble(instance);
+      double slower = slow.applyAsDouble(instance);
+      if (seed > 0) {
+        out.printf(Locale.ROOT, "  seed %d: %.2f s against %.2f s, %.1f times%n", seed, quick, slower, slower / quick);
         fastSum += quick;
         slowSum += slower;
       }
@@ -136,49 +138,65 @@ final class Ratios {
   }
 
   private void tenTimesTheSensors() {
-    FirstPlan small = solveWatching(Fields.atPaperDensity(5000), 5);
-    FirstPlan large = solveWatching(Fields.atPaperDensity(50_000), 50);
-    out.printf(
-        Locale.ROOT,
-        "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n",
-        large.seconds / small.seconds,
-        large.bytes / small.bytes);
+    Instance small = Fields.atPaperDensity(5000);
+    Instance large = Fields.atPaperDensity(50_000);
+    double memory = solveWatching(large, 55) / solveWatching(small, 5.5);
+    double time = secondsToFirstPlan(large) / secondsToFirstPlan(small);
+    out.printf(Locale.ROOT, "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n", time, memory);
+  }
+
+  /** Returns the median of some runs. */
+  private double secondsToFirstPlan(Instance instance) {
+    double[] times = IntStream.range(0, SEEDS).mapToDouble(seed -> {
+      FirstPlan first = new FirstPlan();
+      workbench.solve(instance, limit(60).seed(seed).build(), first);
+      return first.seconds;
+    }).sorted().toArray();
+    out.printf(Locale.ROOT, "  %,d sensors: first plan after %.2f to %.2f s, median %.2f s%n", instance.sensors().size(), times[0], times[SEEDS - 1], times[SEEDS / 2]);
+    return times[SEEDS / 2];
   }
 
   private void allOverlapping() {
-    solveWatching(Fields.square(2000, 1000, 0), 30);
+    solveWatching(Fields.square(2000, 750, 0), 30);
   }
 
-  private FirstPlan solveWatching(Instance instance, double seconds) {
-    FirstPlan first = new FirstPlan();
-    Plan plan = workbench.solve(instance, limit(seconds).build(), first);
-    out.printf(
-        Locale.ROOT,
-        "  %,d sensors: first plan at %.2f s, %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
-        instance.sensors().size(),
-        first.seconds,
-        first.bytes / MEGABYTE,
-        plan.lifetime(),
-        plan.upperBound(),
-        plan.provenance().seconds());
-    return first;
+  /** Returns the most live memory seen. */
+  private double solveWatching(Instance instance, double seconds) {
+    LiveHeap heap = new LiveHeap();
+    Plan plan = workbench.solve(instance, limit(seconds).build(), heap);
+    out.printf(Locale.ROOT, "  %,d sensors: %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
+        instance.sensors().size(), heap.bytes / MEGABYTE, plan.lifetime(), plan.upperBound(), plan.provenance().seconds());
+    return heap.bytes;
   }
 
-  /** Notes when the first plan comes, and the most live heap at a few moments from then on. */
+  /** Stops the solve at its first plan. */
   private static final class FirstPlan implements Monitor {
-    private double seconds;
+    private volatile double seconds;
+
+    @Override
+    public void progress(Progress progress) {
+      if (progress.lifetime() > 0 && !isCancelled()) {
+        seconds = progress.seconds();
+      }
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return seconds > 0;
+    }
+  }
+
+  /** Collects the garbage at a few moments of a solve, and notes the most that stays. */
+  private static final class LiveHeap implements Monitor {
     private double bytes;
     private double nextLook;
 
     @Override
     public void progress(Progress progress) {
-      if (progress.lifetime() > 0 && progress.seconds() >= nextLook) {
-        seconds = nextLook == 0 ? progress.seconds() : seconds;
+      if (progress.seconds() >= nextLook) {
         nextLook = 1.5 * progress.seconds();
         ManagementFactory.getMemoryMXBean().gc();
-        bytes =
-            Math.max(
-                bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        bytes = Math.max(bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
       }
     }
   }

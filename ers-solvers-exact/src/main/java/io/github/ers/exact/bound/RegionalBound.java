@@ -30,12 +30,10 @@ public final class RegionalBound {
   /** With more, the LP is too slow to reach useful duals. */
   private static final int MOST_REGIONS = 8;
 
-  private static final double SMOOTHING = 0.8;
-  private static final double CENTRE_SPEED = 0.05;
-  private static final int EFFORT = 2;
+  
 
   /** The first proof comes after this many rounds, and each further one this many times later. */
-  private static final int FIRST_PROOF = 30;
+  private static final int FIRST_PROOF = 50;
 
   private static final double PROOF_SPACING = 1.2;
 
@@ -45,7 +43,7 @@ public final class RegionalBound {
   private final Problem problem;
   private final Run run;
   private final LinearProgram program = new LinearProgram();
-  private final List<Region> regions = new ArrayList<>();
+  private final List<RegionBlock> regions = new ArrayList<>();
 
   /** Tells whether the problem is large enough to cut and small enough to solve. */
   public static boolean suits(Problem problem) {
@@ -70,7 +68,7 @@ public final class RegionalBound {
     int budget = program.addRow(Double.NEGATIVE_INFINITY, batteries.budget());
     for (int k = 0; k < count; k++) {
       regions.add(
-          new Region(
+          new RegionBlock(
               problem,
               coverage.pointCount() * k / count,
               coverage.pointCount() * (k + 1) / count,
@@ -127,21 +125,21 @@ public final class RegionalBound {
           return;
         }
         regions.forEach(
-            region -> region.search(solution, SMOOTHING, CENTRE_SPEED, EFFORT, deadline));
+            region -> region.search(solution,  deadline));
         if (round >= nextProof) {
           nextProof *= PROOF_SPACING;
           prove(deadline);
         }
       }
     } finally {
-      regions.forEach(Region::close);
+      regions.forEach(RegionBlock::close);
     }
   }
 
   private void prove(Deadline deadline) {
     double[] prices = new double[problem.sensorCount()];
     double lightest = 0;
-    for (Region region : regions) {
+    for (RegionBlock region : regions) {
       lightest += region.prove(deadline);
       Arrays.setAll(prices, i -> prices[i] + region.centre[i] / problem.batteries().rate(i));
     }

@@ -154,26 +154,9 @@ final class Campaign {
     return run.within(share * seconds);
   }
 
-  /** Runs the main work on the cores that some side work leaves free; with one core, after it. */
   private void beside(Consumer<IntSupplier> main, Runnable side) {
-    if (run.shouldStop()) {
-      return;
+    if (!run.shouldStop()) {
+      Parallel.beside(threads, main, side);
     }
-    if (threads == 1) {
-      side.run();
-      main.accept(() -> 1);
-      return;
-    }
-    AtomicInteger free = new AtomicInteger(threads - 1);
-    Parallel.run(
-        2,
-        thread -> {
-          if (thread == 0) {
-            main.accept(free::get);
-          } else {
-            side.run();
-            free.incrementAndGet();
-          }
-        });
   }
 }

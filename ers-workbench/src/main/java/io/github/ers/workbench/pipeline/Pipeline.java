@@ -1,5 +1,9 @@
 package io.github.ers.workbench.pipeline;
 
+import java.util.concurrent.atomic.AtomicReference;
+import io.github.ers.run.Parallel;
+import io.github.ers.solver.Run;
+
 import io.github.ers.BackendException;
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Coverage;
@@ -77,18 +81,8 @@ public final class Pipeline {
         clock.within(Math.max(clock.secondsLeft() / 2, clock.secondsLeft() - finishing));
     Observer observer = new Observer(clock, monitor);
     Incumbent run = new Incumbent(problem, options, deadline, observer);
-    prepare(problem, solver, run);
-    Solver limited = options.maxCovers() > 0 ? new FewCovers(solver, backends) : solver;
-    Plan start = options.start();
-    FieldPlanner.Result planned =
-        start == null
-            ? planner.plan(problem, limited, run, Schedule.EMPTY, List.of())
-            : planner.plan(
-                problem,
-                limited,
-                run,
-                Rounds.carriedOver(problem, start, run),
-                Rounds.byIndex(problem, start));
+    noteThinPlaces(problem.coverage(), run);
+    FieldPlanner.Result planned = planWithBound(problem, solver, run);
     List<Round> rounds = planned.rounds().stream().map(round -> Rounds.of(problem, round)).toList();
 
     double lifetime = rounds.stream().mapToDouble(Round::lifetime).sum();
@@ -129,8 +123,28 @@ public final class Pipeline {
     return plan;
   }
 
-  private static void prepare(Problem problem, Solver solver, Incumbent run) {
-    Coverage coverage = problem.coverage();
+  /** Adds a bound for a solver that proves none: beside it if there is a core for that, else first. */
+  private FieldPlanner.Result planWithBound(Problem problem, Solver solver, Incumbent run) {
+    if (solver.provesBound()) {
+      return plan(problem, solver, run);
+    }
+    Deadline boundTime = run.within(BOUND_SHARE * run.secondsLeft());
+    AtomicReference<FieldPlanner.Result> planned = new AtomicReference<>();
+    Parallel.beside(run.options().threads(),
+        free -> planned.set(plan(problem, solver, run)),
+        () -> new CompactBound(problem).tighten(run, CompactBound.ROUGH, boundTime));
+    return Objects.requireNonNull(planned.get());
+  }
+
+  private FieldPlanner.Result plan(Problem problem, Solver solver, Incumbent run) {
+    Solver limited = run.options().maxCovers() > 0 ? new FewCovers(solver, backends) : solver;
+    Plan start = run.options().start();
+    return start == null
+        ? planner.plan(problem, limited, run, Schedule.EMPTY, List.of())
+        : planner.plan(problem, limited, run, Rounds.carriedOver(problem, start, run), Rounds.byIndex(problem, start));
+  }
+
+  private static void noteThinPlaces(Coverage coverage, Run run) {
     if (IntStream.range(0, coverage.pointCount())
         .anyMatch(p -> coverage.demand(p) < coverage.redundancy())) {
       run.note(
@@ -139,10 +153,6 @@ public final class Pipeline {
               + " sensors see some places; all that do stay awake for them");
     }
 
-    if (!solver.provesBound()) {
-      new CompactBound(problem)
-          .tighten(run, CompactBound.ROUGH, run.within(BOUND_SHARE * run.secondsLeft()));
-    }
   }
 
   private static StopReason whyOpen(Stopwatch clock, boolean outOfTime) {

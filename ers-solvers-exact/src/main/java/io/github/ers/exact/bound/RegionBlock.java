@@ -21,9 +21,17 @@ import java.util.stream.IntStream;
  * One region of a {@link RegionalBound}: its points, its rows and columns in the LP, and its share
  * of the weights.
  */
-final class Region {
+final class RegionBlock {
   /** A cover must gain this share of the region's weight to be worth a column. */
   private static final double LEAST_GAIN = 1e-6;
+
+/** The share of the way that the centre moves to each new set of duals. */
+private static final double CENTRE_SPEED = 0.05;
+
+/** Covers are sought this share of the way from the duals to the centre. */
+private static final double SMOOTHING = 0.8;
+
+private static final int EFFORT = 2;
 
   /** The row that makes its schedule last the lifetime. */
   final int timeRow;
@@ -34,7 +42,10 @@ final class Region {
   /** A running mean of its duals, by sensor. */
   final double[] centre;
 
-  private final Coverage coverage;
+  /** By sensor: the share of its points that lie here. */
+ private final double[] share;
+
+private final Coverage coverage;
   private final LinearProgram program;
   private final Map<Cover, Integer> columns = new LinkedHashMap<>();
   private List<Cover> inUse = List.of();
@@ -42,7 +53,7 @@ final class Region {
   private Pricer.Session prover = finder;
 
   /** Takes the points from one index to before another. */
-  Region(Problem problem, int from, int to, LinearProgram program) {
+  RegionBlock(Problem problem, int from, int to, LinearProgram program) {
     this.program = program;
     Coverage whole = problem.coverage();
     coverage =
@@ -68,8 +79,7 @@ final class Region {
         i -> coverage.pointsSeenBy(i).length / (double) Math.max(1, whole.pointsSeenBy(i).length));
   }
 
-  /** By sensor: the share of its points that lie here. */
-  private final double[] share;
+  
 
   /** Starts from weights and covers of the whole. */
   void open(Pricer heuristic, Pricer exact, long seed, double[] weights, Collection<Cover> covers) {
@@ -80,7 +90,7 @@ final class Region {
   }
 
   /** Takes up the LP's duals, and adds the covers found near them that would help. */
-  void search(LpSolution solution, double smoothing, double speed, int effort, Deadline deadline) {
+  void search(LpSolution solution,  Deadline deadline) {
     double[] values = solution.values();
     inUse =
         columns.entrySet().stream()
@@ -91,12 +101,12 @@ final class Region {
     double[] smoothed = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       weights[i] = rows[i] < 0 ? 0 : Math.max(0, solution.duals()[rows[i]]);
-      centre[i] += speed * (weights[i] - centre[i]);
-      smoothed[i] = weights[i] + smoothing * (centre[i] - weights[i]);
+      centre[i] += CENTRE_SPEED * (weights[i] - centre[i]);
+      smoothed[i] = weights[i] + SMOOTHING * (centre[i] - weights[i]);
     }
     double threshold = solution.duals()[timeRow] * (1 - LEAST_GAIN);
     finder
-        .price(new PricingRequest(smoothed, Double.POSITIVE_INFINITY, inUse, effort, deadline))
+        .price(new PricingRequest(smoothed, Double.POSITIVE_INFINITY, inUse, EFFORT, deadline))
         .covers()
         .stream()
         .filter(cover -> cover.weight(weights) < threshold)

@@ -1,0 +1,52 @@
+package io.github.ers.geometry;
+
+import org.locationtech.jts.geom.Envelope;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import io.github.ers.instance.Point;
+
+/**
+ * Orders positions so that each run of 64 lies close together, by splitting them in two again and
+ * again. Neighbours then fill a few words of a bit set and a few lines of the cache.
+ */
+public final class SpatialOrder {
+  private final double[] x;
+  private final double[] y;
+
+  /** Each index in the low half, under the key that its part was last sorted by. */
+  private final long[] order;
+
+  private SpatialOrder(List<Point> positions) {
+    x = positions.stream().mapToDouble(Point::x).toArray();
+    y = positions.stream().mapToDouble(Point::y).toArray();
+    order = LongStream.range(0, x.length).toArray();
+  }
+
+  /** Returns the indexes of the positions in their new order. */
+  public static int[] of(List<Point> positions) {
+    SpatialOrder sorter = new SpatialOrder(positions);
+    sorter.split(0, positions.size());
+    return Arrays.stream(sorter.order).mapToInt(entry -> (int) entry).toArray();
+  }
+
+  private void split(int from, int to) {
+    if (to - from <= Long.SIZE) {
+      return;
+    }
+    Envelope box = new Envelope();
+    for (int k = from; k < to; k++) {
+      box.expandToInclude(x[(int) order[k]], y[(int) order[k]]);
+    }
+    boolean wide = box.getWidth() >= box.getHeight();
+    for (int k = from; k < to; k++) {
+      int index = (int) order[k];
+      double share = wide ? (x[index] - box.getMinX()) / box.getWidth() : (y[index] - box.getMinY()) / box.getHeight();
+      order[k] = ((long) (share * Integer.MAX_VALUE) << 32) | index;
+    }
+    Arrays.sort(order, from, to);
+    int middle = from + (to - from + Long.SIZE - 1) / Long.SIZE / 2 * Long.SIZE;
+    split(from, middle);
+    split(middle, to);
+  }
+}

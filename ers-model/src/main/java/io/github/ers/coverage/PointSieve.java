@@ -1,8 +1,7 @@
 package io.github.ers.coverage;
 
-import io.github.ers.geometry.SpatialOrder;
-
 import io.github.ers.InvalidInputException;
+import io.github.ers.geometry.SpatialOrder;
 import io.github.ers.instance.Place;
 import io.github.ers.instance.Point;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +45,20 @@ public final class Discs {
       }
     }
     List<Circle> unordered = List.copyOf(twins.keySet());
-    List<Circle> circles = Arrays.stream(SpatialOrder.of(unordered.stream().map(circle -> new Point(circle.x(), circle.y())).toList())).mapToObj(unordered::get).toList();
+    List<Circle> circles =
+        Arrays.stream(
+                SpatialOrder.of(
+                    unordered.stream().map(circle -> new Point(circle.x(), circle.y())).toList()))
+            .mapToObj(unordered::get)
+            .toList();
     x = circles.stream().mapToDouble(Circle::x).toArray();
     y = circles.stream().mapToDouble(Circle::y).toArray();
     radius = circles.stream().mapToDouble(Circle::radius).toArray();
     sensors =
         circles.stream()
-            .map(circle -> Objects.requireNonNull(twins.get(circle)).stream().mapToInt(i -> i).toArray())
+            .map(
+                circle ->
+                    Objects.requireNonNull(twins.get(circle)).stream().mapToInt(i -> i).toArray())
             .toArray(int[][]::new);
     for (int disc = 0; disc < count(); disc++) {
       index.insert(box(disc), disc);
@@ -81,9 +89,24 @@ public final class Discs {
             }
           }
         });
-    int[] sorted = seeing.build().toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    return sorted(seeing.build().toArray());
+  }
+
+  /** A bit set sorts faster where a good share of all sensors is listed. */
+  private int[] sorted(int[] some) {
+    if (some.length * Long.SIZE < count()) {
+      Arrays.sort(some);
+      return some;
+    }
+    BitSet set = new BitSet(count());
+    for (int sensor : some) {
+      set.set(sensor);
+    }
+    for (int k = 0, sensor = -1; k < some.length; k++) {
+      sensor = set.nextSetBit(sensor + 1);
+      some[k] = sensor;
+    }
+    return some;
   }
 
   /** Returns the distinct sensors that see a target, in ascending order. */

@@ -1,10 +1,10 @@
 package io.github.ers.geometry;
 
-import org.locationtech.jts.geom.Envelope;
+import io.github.ers.instance.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import io.github.ers.instance.Point;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Orders positions so that each run of 64 lies close together, by splitting them in two again and
@@ -41,7 +41,10 @@ public final class SpatialOrder {
     boolean wide = box.getWidth() >= box.getHeight();
     for (int k = from; k < to; k++) {
       int index = (int) order[k];
-      double share = wide ? (x[index] - box.getMinX()) / box.getWidth() : (y[index] - box.getMinY()) / box.getHeight();
+      double share =
+          wide
+              ? (x[index] - box.getMinX()) / box.getWidth()
+              : (y[index] - box.getMinY()) / box.getHeight();
       order[k] = ((long) (share * Integer.MAX_VALUE) << 32) | index;
     }
     Arrays.sort(order, from, to);

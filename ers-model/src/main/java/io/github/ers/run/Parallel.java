@@ -1,13 +1,12 @@
 package io.github.ers.run;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.IntSupplier;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a few tasks at once on threads that end with the call, so that nothing can leak. */
@@ -40,7 +39,10 @@ public final class Parallel {
     }
   }
 
-  /** Runs the main work, telling it how many cores some side work leaves free; with one core, after that. */
+  /**
+   * Runs the main work, telling it how many cores some side work leaves free; with one core, after
+   * that.
+   */
   public static void beside(int threads, Consumer<IntSupplier> main, Runnable side) {
     if (threads == 1) {
       side.run();
@@ -48,14 +50,16 @@ public final class Parallel {
       return;
     }
     AtomicInteger free = new AtomicInteger(threads - 1);
-    run(2, thread -> {
-      if (thread == 0) {
-        main.accept(free::get);
-      } else {
-        side.run();
-        free.incrementAndGet();
-      }
-    });
+    run(
+        2,
+        thread -> {
+          if (thread == 0) {
+            main.accept(free::get);
+          } else {
+            side.run();
+            free.incrementAndGet();
+          }
+        });
   }
 
   /**

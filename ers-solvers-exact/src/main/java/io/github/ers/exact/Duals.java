@@ -1,9 +1,8 @@
 package io.github.ers.exact;
 
-import io.github.ers.solver.SolveOptions;
-
 import io.github.ers.coverage.Cover;
 import io.github.ers.solver.Schedule;
+import io.github.ers.solver.SolveOptions;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +14,7 @@ final class Duals {
   private static final double LEAST_GAIN = 1e-8;
 
   /** Where the user widens the gap, a gain below this share of the widening need not be sought. */
- private static final double GAP_SHARE = 0.5;
+  private static final double GAP_SHARE = 0.5;
 
   /** A cover helps if it is lighter than this. */
   final double threshold;

@@ -1,14 +1,11 @@
 package io.github.ers.bench.speed;
 
-import java.util.function.IntFunction;
-import io.github.ers.solver.Problem;
-import io.github.ers.solver.Run;
-import java.util.function.ToDoubleFunction;
 import io.github.ers.gk.TwoStage;
-
 import io.github.ers.instance.Instance;
 import io.github.ers.plan.Plan;
 import io.github.ers.plan.Progress;
+import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
 import io.github.ers.solver.SolveOptions;
 import io.github.ers.workbench.Monitor;
 import io.github.ers.workbench.Workbench;
@@ -19,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -67,22 +66,32 @@ final class Ratios {
       Problem problem = Problem.of(instance);
       Run run = Fields.run(problem, SolveOptions.builder());
       double start = run.seconds();
-      TwoStage.stageOne(TwoStage.Variant.named(solver).orElseThrow(), problem, run).finish(problem, run, workbench.backends());
+      TwoStage.stageOne(TwoStage.Variant.named(solver).orElseThrow(), problem, run)
+          .finish(problem, run, workbench.backends());
       return run.seconds() - start;
     };
   }
 
   private void exactAgainstTextbook() {
-    compare("exact against textbook", seed -> Fields.square(100, 250, seed), wholeSolve("exact"), wholeSolve("exact", "cp-sat"));
+    compare(
+        "exact against textbook",
+        seed -> Fields.square(100, 250, seed),
+        wholeSolve("exact"),
+        wholeSolve("exact", "cp-sat"));
   }
 
   private void gkAgainstPaper() {
-    compare("gk against paper, the solvers alone", Fields::paper, twoStages("gk"), twoStages("paper"));
+    compare(
+        "gk against paper, the solvers alone", Fields::paper, twoStages("gk"), twoStages("paper"));
     compare("gk against paper, whole solves", Fields::paper, wholeSolve("gk"), wholeSolve("paper"));
   }
 
   /** Seed 0 only warms the code up. */
-  private void compare(String title, IntFunction<Instance> fields, ToDoubleFunction<Instance> fast, ToDoubleFunction<Instance> slow) {
+  private void compare(
+      String title,
+      IntFunction<Instance> fields,
+      ToDoubleFunction<Instance> fast,
+      ToDoubleFunction<Instance> slow) {
     double fastSum = 0;
     double slowSum = 0;
     for (int seed = 0; seed <= SEEDS; seed++) {
@@ -90,7 +99,13 @@ final class Ratios {
       double quick = fast.applyAsDouble(instance);
       double slower = slow.applyAsDouble(instance);
       if (seed > 0) {
-        out.printf(Locale.ROOT, "  seed %d: %.2f s against %.2f s, %.1f times%n", seed, quick, slower, slower / quick);
+        out.printf(
+            Locale.ROOT,
+            "  seed %d: %.2f s against %.2f s, %.1f times%n",
+            seed,
+            quick,
+            slower,
+            slower / quick);
         fastSum += quick;
         slowSum += slower;
       }
@@ -142,17 +157,32 @@ final class Ratios {
     Instance large = Fields.atPaperDensity(50_000);
     double memory = solveWatching(large, 55) / solveWatching(small, 5.5);
     double time = secondsToFirstPlan(large) / secondsToFirstPlan(small);
-    out.printf(Locale.ROOT, "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n", time, memory);
+    out.printf(
+        Locale.ROOT,
+        "5,000 to 50,000 sensors: %.1f times the time to a first plan, %.1f times the memory%n",
+        time,
+        memory);
   }
 
   /** Returns the median of some runs. */
   private double secondsToFirstPlan(Instance instance) {
-    double[] times = IntStream.range(0, SEEDS).mapToDouble(seed -> {
-      FirstPlan first = new FirstPlan();
-      workbench.solve(instance, limit(60).seed(seed).build(), first);
-      return first.seconds;
-    }).sorted().toArray();
-    out.printf(Locale.ROOT, "  %,d sensors: first plan after %.2f to %.2f s, median %.2f s%n", instance.sensors().size(), times[0], times[SEEDS - 1], times[SEEDS / 2]);
+    double[] times =
+        IntStream.range(0, SEEDS)
+            .mapToDouble(
+                seed -> {
+                  FirstPlan first = new FirstPlan();
+                  workbench.solve(instance, limit(60).seed(seed).build(), first);
+                  return first.seconds;
+                })
+            .sorted()
+            .toArray();
+    out.printf(
+        Locale.ROOT,
+        "  %,d sensors: first plan after %.2f to %.2f s, median %.2f s%n",
+        instance.sensors().size(),
+        times[0],
+        times[SEEDS - 1],
+        times[SEEDS / 2]);
     return times[SEEDS / 2];
   }
 
@@ -164,8 +194,14 @@ final class Ratios {
   private double solveWatching(Instance instance, double seconds) {
     LiveHeap heap = new LiveHeap();
     Plan plan = workbench.solve(instance, limit(seconds).build(), heap);
-    out.printf(Locale.ROOT, "  %,d sensors: %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
-        instance.sensors().size(), heap.bytes / MEGABYTE, plan.lifetime(), plan.upperBound(), plan.provenance().seconds());
+    out.printf(
+        Locale.ROOT,
+        "  %,d sensors: %.0f MB live; lifetime %.3f, bound %.3f after %.1f s%n",
+        instance.sensors().size(),
+        heap.bytes / MEGABYTE,
+        plan.lifetime(),
+        plan.upperBound(),
+        plan.provenance().seconds());
     return heap.bytes;
   }
 
@@ -196,7 +232,9 @@ final class Ratios {
       if (progress.seconds() >= nextLook) {
         nextLook = 1.5 * progress.seconds();
         ManagementFactory.getMemoryMXBean().gc();
-        bytes = Math.max(bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        bytes =
+            Math.max(
+                bytes, (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
       }
     }
   }

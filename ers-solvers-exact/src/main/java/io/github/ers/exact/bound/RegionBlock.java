@@ -25,13 +25,13 @@ final class RegionBlock {
   /** A cover must gain this share of the region's weight to be worth a column. */
   private static final double LEAST_GAIN = 1e-6;
 
-/** The share of the way that the centre moves to each new set of duals. */
-private static final double CENTRE_SPEED = 0.05;
+  /** The share of the way that the centre moves to each new set of duals. */
+  private static final double CENTRE_SPEED = 0.05;
 
-/** Covers are sought this share of the way from the duals to the centre. */
-private static final double SMOOTHING = 0.8;
+  /** Covers are sought this share of the way from the duals to the centre. */
+  private static final double SMOOTHING = 0.8;
 
-private static final int EFFORT = 2;
+  private static final int EFFORT = 2;
 
   /** The row that makes its schedule last the lifetime. */
   final int timeRow;
@@ -43,9 +43,9 @@ private static final int EFFORT = 2;
   final double[] centre;
 
   /** By sensor: the share of its points that lie here. */
- private final double[] share;
+  private final double[] share;
 
-private final Coverage coverage;
+  private final Coverage coverage;
   private final LinearProgram program;
   private final Map<Cover, Integer> columns = new LinkedHashMap<>();
   private List<Cover> inUse = List.of();
@@ -79,8 +79,6 @@ private final Coverage coverage;
         i -> coverage.pointsSeenBy(i).length / (double) Math.max(1, whole.pointsSeenBy(i).length));
   }
 
-  
-
   /** Starts from weights and covers of the whole. */
   void open(Pricer heuristic, Pricer exact, long seed, double[] weights, Collection<Cover> covers) {
     finder = heuristic.open(coverage, seed, 1);
@@ -90,7 +88,7 @@ private final Coverage coverage;
   }
 
   /** Takes up the LP's duals, and adds the covers found near them that would help. */
-  void search(LpSolution solution,  Deadline deadline) {
+  void search(LpSolution solution, Deadline deadline) {
     double[] values = solution.values();
     inUse =
         columns.entrySet().stream()

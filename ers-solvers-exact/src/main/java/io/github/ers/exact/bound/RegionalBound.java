@@ -30,8 +30,6 @@ public final class RegionalBound {
   /** With more, the LP is too slow to reach useful duals. */
   private static final int MOST_REGIONS = 8;
 
-  
-
   /** The first proof comes after this many rounds, and each further one this many times later. */
   private static final int FIRST_PROOF = 50;
 
@@ -124,8 +122,7 @@ public final class RegionalBound {
         if (!solution.isOptimal() || run.bound().value() < solution.objective() * (1 + TOLERANCE)) {
           return;
         }
-        regions.forEach(
-            region -> region.search(solution,  deadline));
+        regions.forEach(region -> region.search(solution, deadline));
         if (round >= nextProof) {
           nextProof *= PROOF_SPACING;
           prove(deadline);

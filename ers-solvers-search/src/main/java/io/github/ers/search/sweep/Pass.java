@@ -25,6 +25,9 @@ final class Pass {
   /** Comparing a sensor with more rivals than this costs more than it saves. */
   private static final int RIVALS = 16;
 
+  /** About half a minute of work. */
+  private static final int MOST_STATES = 40_000_000;
+
   private record Find(double weight, long link) {}
 
   private final Coverage coverage;
@@ -52,6 +55,11 @@ final class Pass {
   private long[] trail = new long[1024];
 
   private int trailSize;
+
+  /** The states in all layers. */
+  private long waiting = 1;
+
+  private boolean overgrown;
   private double ceiling;
   private volatile boolean complete;
 
@@ -81,8 +89,8 @@ final class Pass {
     tried = new int[weights.length];
   }
 
-  /** Searches for covers lighter than a ceiling, extending at most so many states. */
-  void run(double firstCeiling, int mostStates, Deadline deadline) {
+  /** Searches for covers lighter than a ceiling, in about this much memory at most. */
+  void run(double firstCeiling, long mostBytes, Deadline deadline) {
     ceiling = firstCeiling;
     double root = Arrays.stream(tolls).sum();
     layer(0).add(all, 0, root, -1);
@@ -92,19 +100,27 @@ final class Pass {
         continue;
       }
       layers[position] = null;
+      waiting -= layer.size;
       layer.narrow(width);
+      waiting += layer.size;
       lost = Math.min(lost, layer.cutoff);
       int[] sensors = bySurplus(coverage.sensorsSeeing(lane.points[position]));
       for (int state = 0; state < layer.size; state++) {
-        if (trailSize >= mostStates
-            || (trailSize % STATES_PER_LOOK_AT_CLOCK == 1 && deadline.shouldStop())) {
+        overgrown = trailSize >= MOST_STATES || bytes() > mostBytes;
+        if (overgrown || (trailSize % STATES_PER_LOOK_AT_CLOCK == 1 && deadline.shouldStop())) {
           lost = root;
           return;
         }
         extend(layer, state, position / 64, sensors);
       }
+      waiting -= layer.size;
     }
     complete = lost >= ceiling;
+  }
+
+  /** Counts arrays twice, as they grow by doubling. */
+  private long bytes() {
+    return 2L * Long.BYTES * (trailSize + waiting * (lane.window + 3));
   }
 
   private int[] bySurplus(int[] sensors) {
@@ -191,10 +207,12 @@ final class Pass {
     }
     Layer next = layer(word * 64 + Long.numberOfTrailingZeros(child[word]));
     if (floor < next.cutoff) {
+      waiting -= next.size;
       next.add(child, word, floor, link);
       if (next.size >= 2L * width) {
         next.narrow(width);
       }
+      waiting += next.size;
     }
   }
 
@@ -233,6 +251,11 @@ final class Pass {
   /** Tells, on any thread, whether it has ended with every state under the ceiling extended. */
   boolean isComplete() {
     return complete;
+  }
+
+  /** Tells whether it gave up for its size. */
+  boolean isOvergrown() {
+    return overgrown;
   }
 
   int states() {

@@ -34,11 +34,10 @@ final class SweepSession implements Pricer.Session {
    */
   private static final int FEW_STATES = 10_000;
 
-  /** About half a minute of work. */
-  private static final int MOST_STATES = 40_000_000;
+  /** Passes may take this share of the heap, and no more bytes than the next. */
+  private static final double HEAP_SHARE = 0.25;
 
-  /** A state takes less memory than this, counting those that wait for their turn. */
-  private static final int BYTES_PER_STATE = 200;
+  private static final double MOST_BYTES = 2e9;
 
   /** Without a shape to follow, states do not merge, and their number is exponential in this. */
   private static final int MOST_SHAPELESS_MEMBERS = 10;
@@ -51,8 +50,8 @@ final class SweepSession implements Pricer.Session {
   private final List<Lane> lanes;
   private final Tolls tolls;
   private final int threads;
-  private final int mostStates =
-      (int) Math.min(MOST_STATES, Runtime.getRuntime().maxMemory() / BYTES_PER_STATE);
+  private final long mostBytes =
+      (long) Math.min(MOST_BYTES, HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
   private int turn;
   private boolean gaveUp;
 
@@ -104,7 +103,7 @@ final class SweepSession implements Pricer.Session {
         double level = ceiling - (1 - LADDER[rung]) * (ceiling - root);
         if (level > bound) {
           int states = race(0, Integer.MAX_VALUE, level, values);
-          gaveUp = states >= mostStates / threads;
+
           rung += states < FEW_STATES && rung + 2 < LADDER.length ? 1 : 0;
         }
       }
@@ -128,8 +127,8 @@ final class SweepSession implements Pricer.Session {
               .toList();
       Deadline deadline =
           request.deadline().orWhen(() -> passes.stream().anyMatch(Pass::isComplete));
-      Parallel.run(
-          threads, thread -> passes.get(thread).run(level, mostStates / threads, deadline));
+      Parallel.run(threads, thread -> passes.get(thread).run(level, mostBytes / threads, deadline));
+      gaveUp |= passes.stream().allMatch(Pass::isOvergrown);
       for (Pass pass : passes) {
         found.addAll(pass.covers());
         bound = Math.max(bound, pass.lowerBound());

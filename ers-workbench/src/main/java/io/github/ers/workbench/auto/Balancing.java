@@ -19,7 +19,7 @@ import java.util.Map;
  * to add to an LP one by one: Garg–Könemann on the joint problem, with the run's first pricer.
  */
 final class Balancing {
-  private static final double EPSILON = 0.2;
+  private static final double EPSILON = 0.25;
 
   /** Early covers were found under poor prices, so only the latest are kept: this many a sensor. */
   private static final int KEPT_PER_SENSOR = 4;
@@ -36,10 +36,18 @@ final class Balancing {
     prices = new JointPrices(problem.batteries(), EPSILON);
   }
 
-  /** Works until the method ends or the deadline comes, and offers the run its schedule. */
-  void run(Run run, Pricer pricer, int threads, Deadline deadline) {
-    try (Pricer.Session session = pricer.open(problem.coverage(), run.options().seed(), threads)) {
-      for (int round = 1; !prices.isFinished() && !deadline.shouldStop(); round++) {
+  /** Goes on until it has found this many covers a sensor, and offers the run its schedule. */
+  void run(int coversPerSensor, Run run, Pricer pricer, Deadline deadline) {
+    long wanted = (long) coversPerSensor * problem.sensorCount();
+    try (Pricer.Session session =
+        pricer.open(
+            problem.coverage(), run.options().seed() + covers.size(), run.options().threads())) {
+      for (int round = 1;
+          covers.size() < wanted
+              && round <= wanted
+              && !prices.isFinished()
+              && !deadline.shouldStop();
+          round++) {
         for (Cover cover :
             session
                 .price(

@@ -1,11 +1,13 @@
 package io.github.ers.workbench.auto;
 
+import io.github.ers.BackendException;
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Cover;
 import io.github.ers.exact.ColumnGeneration;
 import io.github.ers.exact.bound.CompactBound;
 import io.github.ers.exact.bound.RegionalBound;
 import io.github.ers.extension.Backends;
+import io.github.ers.pricing.Pricer;
 import io.github.ers.run.Parallel;
 import io.github.ers.search.Annealing;
 import io.github.ers.search.Effort;
@@ -13,7 +15,6 @@ import io.github.ers.solver.Problem;
 import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
@@ -35,7 +36,12 @@ final class Campaign {
   private static final double BOUND_SHARE = 0.2;
   private static final int PROBE_EFFORT = 60;
   private static final double PROBE_SHARE = 0.04;
-  private static final double BALANCING_SHARE = 0.4;
+  private static final double BALANCING_SHARE = 0.5;
+
+  /** The master sees the first covers early, since they settle an easy problem. */
+  private static final int FIRST_COVERS_PER_SENSOR = 2;
+
+  private static final int MOST_COVERS_PER_SENSOR = 25;
 
   /** The first stage of the bound is good enough to show which sensors matter. */
   private static final double COARSE = 1e-2;
@@ -82,11 +88,14 @@ final class Campaign {
 
   private void balanceFirst() {
     Balancing balancing = new Balancing(problem);
+    Pricer pricer = backends.pricers(run).get(0).get();
+    Deadline deadline = share(BALANCING_SHARE);
     beside(
-        free ->
-            balancing.run(run, backends.pricers(run).get(0).get(), threads, share(BALANCING_SHARE)),
+        free -> balancing.run(FIRST_COVERS_PER_SENSOR, run, pricer, deadline),
         () -> compact.tighten(run, CompactBound.EXACT, share(BOUND_SHARE)));
     try (ColumnGeneration generation = new ColumnGeneration(problem, run, backends)) {
+      generation.add(balancing.covers(), run);
+      balancing.run(MOST_COVERS_PER_SENSOR, run, pricer, deadline);
       generation.add(balancing.covers(), run);
       generation.centreOn(balancing.weights());
       generation.complete(run, () -> threads);
@@ -143,10 +152,14 @@ final class Campaign {
 
   private void tighten(ColumnGeneration generation) {
     Deadline deadline = threads > 1 ? run : share(SHARED / 2);
-    if (RegionalBound.suits(problem)) {
-      RegionalBound.tighten(problem, run, backends, deadline);
-    } else {
-      generation.bound(deadline);
+    try {
+      if (RegionalBound.suits(problem)) {
+        RegionalBound.tighten(problem, run, backends, deadline);
+      } else {
+        generation.bound(deadline);
+      }
+    } catch (BackendException failure) {
+      run.note("the bound could not be tightened further: " + failure.getMessage());
     }
   }
 

@@ -40,21 +40,27 @@ public final class FewCovers implements Solver {
     int most = run.options().maxCovers();
     boolean optimises = features().contains(Feature.START);
     Deadline deadline = optimises ? run.within(UNLIMITED_SHARE * run.secondsLeft()) : run;
+    Schedule unlimited = solveWithoutLimit(problem, run, deadline);
+    if (optimises && unlimited.durations().size() > most) {
+      shorten(problem, run, unlimited);
+    } else if (optimises && deadline.secondsLeft() == 0) {
+      unlimited = solveWithoutLimit(problem, run, run);
+    }
+    run.metric(
+        Provenance.UNLIMITED_LIFETIME, Math.max(unlimited.lifetime(), run.best().lifetime()));
+  }
+
+  /** Offers the run the result's longest covers, and returns all. */
+  private Schedule solveWithoutLimit(Problem problem, Run run, Deadline deadline) {
+    int most = run.options().maxCovers();
     Incumbent free =
         Incumbent.beneath(run, problem, run.options().toBuilder().maxCovers(0).build(), deadline);
     solver.solve(problem, free);
-    Schedule unlimited = free.best();
-    boolean fits = unlimited.durations().size() <= most;
-    run.offer(unlimited);
-    if (!fits) {
-      run.offer(unlimited.longest(most).stretched(problem.batteries()));
-    }
-    if (optimises && (!fits || deadline.secondsLeft() == 0)) {
-      shorten(problem, run, unlimited);
-    }
     free.metrics().forEach(run::metric);
-    run.metric(
-        Provenance.UNLIMITED_LIFETIME, Math.max(unlimited.lifetime(), run.best().lifetime()));
+    Schedule all = free.best();
+    run.offer(
+        all.durations().size() <= most ? all : all.longest(most).stretched(problem.batteries()));
+    return all;
   }
 
   private void shorten(Problem problem, Run run, Schedule unlimited) {

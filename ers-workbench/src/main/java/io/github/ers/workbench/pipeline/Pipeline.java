@@ -1,9 +1,5 @@
 package io.github.ers.workbench.pipeline;
 
-import java.util.concurrent.atomic.AtomicReference;
-import io.github.ers.run.Parallel;
-import io.github.ers.solver.Run;
-
 import io.github.ers.BackendException;
 import io.github.ers.Deadline;
 import io.github.ers.coverage.Coverage;
@@ -18,9 +14,11 @@ import io.github.ers.plan.Round;
 import io.github.ers.plan.Status;
 import io.github.ers.plan.StopReason;
 import io.github.ers.run.Incumbent;
+import io.github.ers.run.Parallel;
 import io.github.ers.run.Tolerances;
 import io.github.ers.solver.Batteries;
 import io.github.ers.solver.Problem;
+import io.github.ers.solver.Run;
 import io.github.ers.solver.Schedule;
 import io.github.ers.solver.SolveOptions;
 import io.github.ers.solver.Solver;
@@ -33,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -123,14 +122,17 @@ public final class Pipeline {
     return plan;
   }
 
-  /** Adds a bound for a solver that proves none: beside it if there is a core for that, else first. */
+  /**
+   * Adds a bound for a solver that proves none: beside it if there is a core for that, else first.
+   */
   private FieldPlanner.Result planWithBound(Problem problem, Solver solver, Incumbent run) {
     if (solver.provesBound()) {
       return plan(problem, solver, run);
     }
     Deadline boundTime = run.within(BOUND_SHARE * run.secondsLeft());
     AtomicReference<FieldPlanner.Result> planned = new AtomicReference<>();
-    Parallel.beside(run.options().threads(),
+    Parallel.beside(
+        run.options().threads(),
         free -> planned.set(plan(problem, solver, run)),
         () -> new CompactBound(problem).tighten(run, CompactBound.ROUGH, boundTime));
     return Objects.requireNonNull(planned.get());
@@ -141,7 +143,12 @@ public final class Pipeline {
     Plan start = run.options().start();
     return start == null
         ? planner.plan(problem, limited, run, Schedule.EMPTY, List.of())
-        : planner.plan(problem, limited, run, Rounds.carriedOver(problem, start, run), Rounds.byIndex(problem, start));
+        : planner.plan(
+            problem,
+            limited,
+            run,
+            Rounds.carriedOver(problem, start, run),
+            Rounds.byIndex(problem, start));
   }
 
   private static void noteThinPlaces(Coverage coverage, Run run) {
@@ -152,7 +159,6 @@ public final class Pipeline {
               + coverage.redundancy()
               + " sensors see some places; all that do stay awake for them");
     }
-
   }
 
   private static StopReason whyOpen(Stopwatch clock, boolean outOfTime) {

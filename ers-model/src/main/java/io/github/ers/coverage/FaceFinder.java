@@ -13,7 +13,14 @@ import java.util.List;
  */
 final class FaceFinder implements CircleWalk.Visitor {
   /** The face on one side of an arc, how many sensors see it, and a hash of which. */
-  record Face(Arc arc, boolean inner, int depth, long hash) {}
+  record Face(Arc arc, boolean inner, int depth, long hash) {
+    /** Of two sightings of a face, keeps the one with the longer arc, for room to stand in. */
+    Face or(Face later, Discs discs) {
+      return later.arc.length(discs) > arc.length(discs) ? later : this;
+    }
+  }
+
+  private static final int REMEMBERED = 1 << 14;
 
   final List<Face> faces = new ArrayList<>();
 
@@ -23,6 +30,13 @@ final class FaceFinder implements CircleWalk.Visitor {
   private final Discs discs;
   private final Instance instance;
   private final boolean everyCrossing;
+
+  /**
+   * By the low bits of a hash: the index of the last such face. Neighbours are walked soon after
+   * each other, so this catches most repeats.
+   */
+  private final int[] recent = new int[REMEMBERED];
+
   private int depth;
   private long hash;
 
@@ -53,12 +67,23 @@ final class FaceFinder implements CircleWalk.Visitor {
         holes.add(arc);
         return;
       }
-      faces.add(new Face(arc, true, depth + discs.sensors(disc).length, hash + key(disc)));
+      add(new Face(arc, true, depth + discs.sensors(disc).length, hash + key(disc)));
       if (depth > 0) {
-        faces.add(new Face(arc, false, depth, hash));
+        add(new Face(arc, false, depth, hash));
       }
     } else if (isWanted(before, after)) {
-      faces.add(new Face(new Arc(disc, from, to), false, depth, hash));
+      add(new Face(new Arc(disc, from, to), false, depth, hash));
+    }
+  }
+
+  private void add(Face face) {
+    int key = (int) face.hash() & (REMEMBERED - 1);
+    int index = recent[key];
+    if (!everyCrossing && index < faces.size() && faces.get(index).hash() == face.hash()) {
+      faces.set(index, faces.get(index).or(face, discs));
+    } else {
+      recent[key] = faces.size();
+      faces.add(face);
     }
   }
 

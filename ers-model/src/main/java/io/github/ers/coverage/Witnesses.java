@@ -146,12 +146,11 @@ public final class Witnesses {
     }
   }
 
-  /** Keeps one face for each set of sensors: the one with the longest arc, for room to stand in. */
+  /** Keeps one face for each set of sensors. */
   private Collection<FaceFinder.Face> distinct(Collection<FaceFinder.Face> faces) {
     Map<Long, FaceFinder.Face> byHash = new LinkedHashMap<>();
     for (FaceFinder.Face face : faces) {
-      byHash.merge(
-          face.hash(), face, (a, b) -> b.arc().length(discs) > a.arc().length(discs) ? b : a);
+      byHash.merge(face.hash(), face, (a, b) -> a.or(b, discs));
     }
     return byHash.values();
   }

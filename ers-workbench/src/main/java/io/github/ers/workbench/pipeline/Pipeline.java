@@ -45,6 +45,14 @@ public final class Pipeline {
    */
   private static final double FINISH_FACTOR = 0.4;
 
+  /**
+   * A plan that had time to grow hundreds of steps takes this much more, up to a share of the
+   * limit.
+   */
+  private static final double RIPE_SECONDS_PER_SENSOR = 2e-4;
+
+  private static final double RIPE_SHARE = 0.03;
+
   /** So much of a first solve is the JVM warming up, which does not come again. */
   private static final double WARM_UP_SECONDS = 0.5;
 
@@ -75,7 +83,9 @@ public final class Pipeline {
     Stopwatch clock = new Stopwatch(limit, monitor);
     double begun = clock.seconds();
     Problem problem = new Problem(instance, coverage.get(), Batteries.of(instance));
-    double finishing = FINISH_FACTOR * Math.max(0, clock.seconds() - begun - WARM_UP_SECONDS);
+    double finishing =
+        FINISH_FACTOR * Math.max(0, clock.seconds() - begun - WARM_UP_SECONDS)
+            + Math.min(RIPE_SHARE * limit, RIPE_SECONDS_PER_SENSOR * problem.sensorCount());
     Deadline deadline =
         clock.within(Math.max(clock.secondsLeft() / 2, clock.secondsLeft() - finishing));
     Observer observer = new Observer(clock, monitor);

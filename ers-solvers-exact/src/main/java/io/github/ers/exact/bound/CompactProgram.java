@@ -1,5 +1,6 @@
 package io.github.ers.exact.bound;
 
+import io.github.ers.Deadline;
 import io.github.ers.solver.Batteries;
 import java.util.Arrays;
 import java.util.List;
@@ -97,9 +98,9 @@ final class CompactProgram {
     balance = ratio > 0 ? Math.sqrt(ratio) : 1;
   }
 
-  /** Takes a batch of steps. */
-  void improve() {
-    for (int i = 1; i <= STEPS_PER_BATCH; i++) {
+  /** Takes a batch of steps, unless the deadline comes first. */
+  void improve(Deadline deadline) {
+    for (int i = 1; i <= STEPS_PER_BATCH && !deadline.shouldStop(); i++) {
       step();
       stepCount++;
       if (sinceRestart == 0) {

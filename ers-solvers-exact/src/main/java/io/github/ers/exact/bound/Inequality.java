@@ -1,8 +1,8 @@
 package io.github.ers.exact.bound;
 
-/** Something true of every cover: at least {@code least} of these entries are awake sensors. */
+/** Something true of every cover: at least {@code least} of these sensors are awake. */
 final class Inequality {
-  /** In ascending order. A sensor that counts twice is listed twice. */
+
   final int[] sensors;
 
   final int least;

@@ -38,6 +38,11 @@ final class Campaign {
   private static final double PROBE_SHARE = 0.04;
   private static final double BALANCING_SHARE = 0.5;
 
+  /**
+   * With more, a search for one cover is too slow to make thousands, and annealing gets further.
+   */
+  private static final long MOST_BALANCED_ENTRIES = 10_000_000;
+
   /** The master sees the first covers early, since they settle an easy problem. */
   private static final int FIRST_COVERS_PER_SENSOR = 2;
 
@@ -79,7 +84,7 @@ final class Campaign {
   }
 
   void conduct() {
-    if (problem.coverage().isDeep()) {
+    if (problem.coverage().isDeep() && problem.coverage().entryCount() <= MOST_BALANCED_ENTRIES) {
       balanceFirst();
     } else {
       annealFirst();

@@ -9,12 +9,10 @@ public final class SearchExtension implements Extension {
   @Override
   public void register(Registry registry) {
     registry.pricer(
-        "local-search",
-        "local search from the covers in use; quick, proves nothing",
-        LocalSearchPricer.class);
+        "local-search", "heuristic: local search from the covers in use", LocalSearchPricer.class);
     registry.pricer(
         "sweep",
-        "dynamic programming in pure Java; exact on narrow fields and small covers, else gives up",
+        "exact: dynamic programming, which gives up on wide fields (pure Java)",
         SweepPricer.class);
   }
 }

@@ -34,6 +34,10 @@ final class Campaign {
   private static final double QUICK_MOVES_PER_SENSOR = 1000;
   private static final double QUICK_SHARE = 0.15;
   private static final double BOUND_SHARE = 0.2;
+
+  /** Code that has just started needs this long for any useful bound. */
+  private static final double LEAST_BOUND_SECONDS = 0.6;
+
   private static final int PROBE_EFFORT = 60;
   private static final double PROBE_SHARE = 0.04;
   private static final double BALANCING_SHARE = 0.5;
@@ -109,7 +113,8 @@ final class Campaign {
 
   private void annealFirst() {
     Annealing annealing = new Annealing(problem, run);
-    Deadline boundTime = share(BOUND_SHARE);
+    Deadline boundTime =
+        run.within(Math.max(BOUND_SHARE * seconds, Math.min(seconds / 2, LEAST_BOUND_SECONDS)));
     beside(
         free ->
             annealing.anneal(

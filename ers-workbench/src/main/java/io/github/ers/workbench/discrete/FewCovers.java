@@ -29,8 +29,11 @@ public final class FewCovers implements Solver {
 
   private final Solver solver;
   private final Backends backends;
+  private final Schedule start;
 
-  public FewCovers(Solver solver, Backends backends) {
+  /** Takes the schedule to carry on from, which the run holds only in part. */
+  public FewCovers(Solver solver, Backends backends, Schedule start) {
+    this.start = start;
     this.solver = solver;
     this.backends = backends;
   }
@@ -55,6 +58,7 @@ public final class FewCovers implements Solver {
     int most = run.options().maxCovers();
     Incumbent free =
         Incumbent.beneath(run, problem, run.options().toBuilder().maxCovers(0).build(), deadline);
+    free.offer(start);
     solver.solve(problem, free);
     free.metrics().forEach(run::metric);
     Schedule all = free.best();

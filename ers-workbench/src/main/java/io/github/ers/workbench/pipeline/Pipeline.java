@@ -149,16 +149,12 @@ public final class Pipeline {
   }
 
   private FieldPlanner.Result plan(Problem problem, Solver solver, Incumbent run) {
-    Solver limited = run.options().maxCovers() > 0 ? new FewCovers(solver, backends) : solver;
     Plan start = run.options().start();
-    return start == null
-        ? planner.plan(problem, limited, run, Schedule.EMPTY, List.of())
-        : planner.plan(
-            problem,
-            limited,
-            run,
-            Rounds.carriedOver(problem, start, run),
-            Rounds.byIndex(problem, start));
+    Schedule carried = start == null ? Schedule.EMPTY : Rounds.carriedOver(problem, start, run);
+    Solver limited =
+        run.options().maxCovers() > 0 ? new FewCovers(solver, backends, carried) : solver;
+    return planner.plan(
+        problem, limited, run, carried, start == null ? List.of() : Rounds.byIndex(problem, start));
   }
 
   private static void noteThinPlaces(Coverage coverage, Run run) {

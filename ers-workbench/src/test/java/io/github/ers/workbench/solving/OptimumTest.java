@@ -10,6 +10,7 @@ import io.github.ers.instance.Point;
 import io.github.ers.instance.Sensor;
 import io.github.ers.instance.Target;
 import io.github.ers.plan.Plan;
+import io.github.ers.plan.Provenance;
 import io.github.ers.plan.Status;
 import io.github.ers.plan.StopReason;
 import io.github.ers.solver.SolveOptions;
@@ -165,5 +166,12 @@ class OptimumTest {
         WORKBENCH.solve(
             instance, options(solver).start(start).timeLimit(Duration.ofNanos(1)).build());
     assertThat(plan.lifetime()).isGreaterThanOrEqualTo(start.lifetime() * (1 - 1e-9)).isPositive();
+    Plan few =
+        WORKBENCH.solve(
+            instance,
+            options(solver).start(start).maxCovers(3).timeLimit(Duration.ofNanos(1)).build());
+    assertThat(few.schedule()).hasSizeBetween(1, 3);
+    assertThat(few.provenance().metrics().get(Provenance.UNLIMITED_LIFETIME))
+        .isGreaterThanOrEqualTo(start.lifetime() * (1 - 1e-9));
   }
 }

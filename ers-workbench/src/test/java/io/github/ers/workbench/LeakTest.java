@@ -7,6 +7,7 @@ import io.github.ers.workbench.config.SolveFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,10 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class LeakTest {
   private static final int WARM_UP = 200;
-  private static final int SOLVES = 1000;
+  private static final int BATCHES = 10;
+  private static final int SOLVES_PER_BATCH = 100;
 
-  /** Room for code that is still being compiled. */
-  private static final long MOST_GROWTH_KB = 8000;
+  /** Room in a batch for code that is still being compiled. */
+  private static final long MOST_GROWTH_KB = 800;
 
   @Test
   @Timeout(240)
@@ -59,16 +61,22 @@ class LeakTest {
     Workbench workbench = Workbench.create();
     solve(workbench, WARM_UP);
     long threads = status("Threads");
-    long memory = status("RssAnon");
+    long[] growth = new long[BATCHES];
 
-    solve(workbench, SOLVES);
+    for (int batch = 0; batch < BATCHES; batch++) {
+      long before = status("RssAnon");
+      solve(workbench, SOLVES_PER_BATCH);
+      growth[batch] = status("RssAnon") - before;
+    }
 
     // A thread that has been joined can take a moment more to vanish from the process.
     for (int tries = 0; tries < 100 && status("Threads") > threads; tries++) {
       Thread.sleep(20);
     }
     assertThat(status("Threads")).as("threads").isLessThanOrEqualTo(threads);
-    assertThat(status("RssAnon") - memory).as("growth in kB").isLessThan(MOST_GROWTH_KB);
+    // A leak shows in every batch, whereas CP-SAT takes some 14 MB once, at a random moment.
+    Arrays.sort(growth);
+    assertThat(growth[BATCHES / 2]).as("median growth in kB").isLessThan(MOST_GROWTH_KB);
   }
 
   private static void solve(Workbench workbench, int times) {

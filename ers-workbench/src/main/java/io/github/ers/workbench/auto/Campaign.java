@@ -70,12 +70,26 @@ final class Campaign {
   /** The last part of the time, which it then shares with the bound. */
   private static final double SHARED = 0.5;
 
+  /** The same where the bound takes the only core. */
+  private static final double GIVEN_UP = 0.2;
+
+  /**
+   * One thread on a problem that it may finish gets caps this much wider, so that they do not cut
+   * it at a random step.
+   */
+  private static final double WIDER = 4;
+
+  private static final int MOST_FINISHED_SENSORS = 1000;
+  private static final double FEWEST_FINISHING_SECONDS = 5;
+  private static final double WIDEST_SHARE = 0.9;
+
   private final Problem problem;
   private final Run run;
   private final Backends backends;
   private final CompactBound compact;
   private final int threads;
   private final double seconds;
+  private final double widening;
 
   Campaign(Problem problem, Run run, Backends backends) {
     this.problem = problem;
@@ -85,6 +99,9 @@ final class Campaign {
     threads = run.options().threads();
     double limit = run.options().timeLimitOr(AutoSolver.DEFAULT_SECONDS);
     seconds = run.secondsLeft() > limit / 2 ? limit : run.secondsLeft();
+    boolean mayFinish =
+        problem.sensorCount() <= MOST_FINISHED_SENSORS && seconds >= FEWEST_FINISHING_SECONDS;
+    widening = threads == 1 && mayFinish ? WIDER : 1;
   }
 
   void conduct() {
@@ -98,7 +115,7 @@ final class Campaign {
   private void balanceFirst() {
     Balancing balancing = new Balancing(problem);
     Pricer pricer = backends.pricers(run).get(0).get();
-    Deadline deadline = share(BALANCING_SHARE);
+    Deadline deadline = run.within(BALANCING_SHARE * seconds);
     beside(
         free -> balancing.run(FIRST_COVERS_PER_SENSOR, run, pricer, deadline),
         () -> compact.tighten(run, CompactBound.EXACT, share(BOUND_SHARE)));
@@ -114,7 +131,8 @@ final class Campaign {
   private void annealFirst() {
     Annealing annealing = new Annealing(problem, run);
     Deadline boundTime =
-        run.within(Math.max(BOUND_SHARE * seconds, Math.min(seconds / 2, LEAST_BOUND_SECONDS)));
+        run.within(
+            Math.max(widened(BOUND_SHARE) * seconds, Math.min(seconds / 2, LEAST_BOUND_SECONDS)));
     beside(
         free ->
             annealing.anneal(
@@ -127,7 +145,8 @@ final class Campaign {
           free -> probeAndAnneal(generation, annealing, need, free),
           () -> compact.tighten(run, CompactBound.EXACT, boundTime));
       if (need * PLENTY < 1) {
-        generation.complete(run.within(run.secondsLeft() - SHARED * seconds), () -> threads);
+        double last = (threads > 1 ? SHARED : GIVEN_UP) * seconds;
+        generation.complete(run.within(run.secondsLeft() - last), () -> threads);
         beside(free -> generation.complete(run, free), () -> tighten(generation));
       }
       generation.complete(run, () -> threads);
@@ -156,17 +175,17 @@ final class Campaign {
     double moves =
         Math.min(MOVES_PER_SECOND * threads * share * seconds, Math.pow(problem.sensorCount(), 3));
     Schedule annealed =
-        annealing.anneal(new Effort(moves, run.within(share * run.secondsLeft()), free));
+        annealing.anneal(new Effort(moves, run.within(widened(share) * run.secondsLeft()), free));
     generation.add(annealed.durations().keySet(), run);
   }
 
   private void tighten(ColumnGeneration generation) {
-    Deadline deadline = threads > 1 ? run : share(SHARED / 2);
+
     try {
       if (RegionalBound.suits(problem)) {
-        RegionalBound.tighten(problem, run, backends, deadline);
+        RegionalBound.tighten(problem, run, backends, run);
       } else {
-        generation.bound(deadline);
+        generation.bound(run);
       }
     } catch (BackendException failure) {
       run.note("the bound could not be tightened further: " + failure.getMessage());
@@ -174,7 +193,11 @@ final class Campaign {
   }
 
   private Deadline share(double share) {
-    return run.within(share * seconds);
+    return run.within(widened(share) * seconds);
+  }
+
+  private double widened(double share) {
+    return Math.max(share, Math.min(WIDEST_SHARE, widening * share));
   }
 
   private void beside(Consumer<IntSupplier> main, Runnable side) {

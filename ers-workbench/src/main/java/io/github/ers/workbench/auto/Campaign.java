@@ -35,7 +35,10 @@ final class Campaign {
   private static final double QUICK_SHARE = 0.15;
   private static final double BOUND_SHARE = 0.2;
 
-  /** Code that has just started needs this long for any useful bound. */
+  /**
+   * Code that has just started needs this long for a useful bound, and gets it if it has a core of
+   * its own.
+   */
   private static final double LEAST_BOUND_SECONDS = 0.6;
 
   private static final int PROBE_EFFORT = 60;
@@ -130,9 +133,8 @@ final class Campaign {
 
   private void annealFirst() {
     Annealing annealing = new Annealing(problem, run);
-    Deadline boundTime =
-        run.within(
-            Math.max(widened(BOUND_SHARE) * seconds, Math.min(seconds / 2, LEAST_BOUND_SECONDS)));
+    double least = threads > 1 ? Math.min(seconds / 2, LEAST_BOUND_SECONDS) : 0;
+    Deadline boundTime = run.within(Math.max(least, widened(BOUND_SHARE) * seconds));
     beside(
         free ->
             annealing.anneal(

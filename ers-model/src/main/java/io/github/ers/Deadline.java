@@ -37,6 +37,12 @@ public interface Deadline {
     return new Sooner(this, seconds() + seconds, () -> false);
   }
 
+  /** Returns a deadline that also stops when this share of the time left is gone. */
+  @Internal
+  default Deadline share(double share) {
+    return within(share * secondsLeft());
+  }
+
   /** Returns a deadline that also stops while a condition holds. */
   default Deadline orWhen(BooleanSupplier condition) {
     return new Sooner(this, Double.POSITIVE_INFINITY, condition);

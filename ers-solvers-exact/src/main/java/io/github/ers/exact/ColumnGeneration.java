@@ -159,13 +159,15 @@ public final class ColumnGeneration implements AutoCloseable {
    * Asks the exact pricer once, after {@link Outcome#STALLED}, for a cover that would help or a
    * proof that none would.
    */
-  public Outcome prove(Deadline deadline) {
+  private Outcome prove(Deadline deadline) {
     Duals duals = master.duals();
-    PricingResult result =
-        priceExactly(
-            duals.prices,
-            duals.covers.isEmpty() ? Double.POSITIVE_INFINITY : duals.threshold,
-            deadline);
+    Pricer.Session session =
+        provers.computeIfAbsent(
+            turn,
+            unused ->
+                pricer().open(problem.coverage(), run.options().seed(), run.options().threads()));
+    double threshold = duals.covers.isEmpty() ? Double.POSITIVE_INFINITY : duals.threshold;
+    PricingResult result = priceExactly(session, duals.prices, threshold, duals, deadline);
     if (master.submit(result.covers(), run)) {
       patience = turn == suppliers.size() - 1 ? Math.min(MOST_PATIENCE, 2 * patience) : patience;
       restart();
@@ -191,15 +193,7 @@ public final class ColumnGeneration implements AutoCloseable {
             exact -> {
               try (Pricer.Session session =
                   exact.open(problem.coverage(), run.options().seed(), 1)) {
-                PricingResult result =
-                    session.price(
-                        new PricingRequest(
-                            problem.batteries().weights(prices),
-                            Double.POSITIVE_INFINITY,
-                            duals.covers,
-                            1,
-                            deadline));
-                run.offer(Bound.fromPrices(problem, prices, result.lowerBound()));
+                priceExactly(session, prices, Double.POSITIVE_INFINITY, duals, deadline);
               }
             });
   }
@@ -208,20 +202,13 @@ public final class ColumnGeneration implements AutoCloseable {
     turn = 0;
   }
 
-  private PricingResult priceExactly(double[] prices, double threshold, Deadline deadline) {
-    Pricer.Session session =
-        provers.computeIfAbsent(
-            turn,
-            unused ->
-                pricer().open(problem.coverage(), run.options().seed(), run.options().threads()));
+  /** Searches from the covers in use, and offers the run the bound that this proves. */
+  private PricingResult priceExactly(
+      Pricer.Session session, double[] prices, double threshold, Duals duals, Deadline deadline) {
     PricingResult result =
         session.price(
             new PricingRequest(
-                problem.batteries().weights(prices),
-                threshold,
-                master.duals().covers,
-                1,
-                deadline));
+                problem.batteries().weights(prices), threshold, duals.covers, 1, deadline));
     run.offer(Bound.fromPrices(problem, prices, result.lowerBound()));
     return result;
   }

@@ -33,8 +33,7 @@ public final class ExactSolver implements Solver {
   }
 
   private void solveFractional(Problem problem, Run run) {
-    new CompactBound(problem)
-        .tighten(run, CompactBound.EXACT, run.within(BOUND_SHARE * run.secondsLeft()));
+    new CompactBound(problem).tighten(run, CompactBound.EXACT, run.share(BOUND_SHARE));
     try (ColumnGeneration generation = new ColumnGeneration(problem, run, backends)) {
       generation.add(run.best().durations().keySet(), run);
       generation.complete(run, run.options()::threads);

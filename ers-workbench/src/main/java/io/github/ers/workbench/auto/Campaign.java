@@ -176,8 +176,7 @@ final class Campaign {
     // On a small field, more moves than the cube of the sensors would only delay the proof.
     double moves =
         Math.min(MOVES_PER_SECOND * threads * share * seconds, Math.pow(problem.sensorCount(), 3));
-    Schedule annealed =
-        annealing.anneal(new Effort(moves, run.within(widened(share) * run.secondsLeft()), free));
+    Schedule annealed = annealing.anneal(new Effort(moves, run.share(widened(share)), free));
     generation.add(annealed.durations().keySet(), run);
   }
 

@@ -42,7 +42,7 @@ public final class FewCovers implements Solver {
   public void solve(Problem problem, Run run) {
     int most = run.options().maxCovers();
     boolean optimises = features().contains(Feature.START);
-    Deadline deadline = optimises ? run.within(UNLIMITED_SHARE * run.secondsLeft()) : run;
+    Deadline deadline = optimises ? run.share(UNLIMITED_SHARE) : run;
     Schedule unlimited = solveWithoutLimit(problem, run, deadline);
     if (optimises && unlimited.durations().size() > most) {
       shorten(problem, run, unlimited);
@@ -97,7 +97,7 @@ public final class FewCovers implements Solver {
 
   private Schedule thinOut(Problem problem, Run run, Schedule unlimited) {
     int most = run.options().maxCovers();
-    Deadline deadline = run.within(UNLIMITED_SHARE * run.secondsLeft());
+    Deadline deadline = run.share(UNLIMITED_SHARE);
     Schedule schedule = unlimited;
     while (schedule.durations().size() > most && !deadline.shouldStop()) {
       int kept = Math.max(most, (int) (KEPT_SHARE * schedule.durations().size()));

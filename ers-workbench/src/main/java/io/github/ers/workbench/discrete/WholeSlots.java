@@ -59,7 +59,7 @@ public final class WholeSlots implements SlotRounder {
     double slot = problem.instance().slot();
     AtomicReference<Run> inner = new AtomicReference<>(run);
     Deadline deadline =
-        run.within(FRACTIONAL_SHARE * run.secondsLeft())
+        run.share(FRACTIONAL_SHARE)
             .orWhen(
                 () ->
                     Objects.requireNonNull(inner.get()).best().lifetime()

@@ -47,7 +47,7 @@ final class Balancer {
     }
     JointProgram program = new JointProgram(new RoundSequence(problem).next(), rounds);
     boolean slots = problem.instance().slot() > 0;
-    Deadline fractional = slots ? FieldRun.share(deadline, FRACTIONAL_SHARE) : deadline;
+    Deadline fractional = slots ? deadline.share(FRACTIONAL_SHARE) : deadline;
     try (Pricer.Session pricer = pricer(problem, newCovers)) {
       program.solve(backends.master(run), pricer, fractional);
     }

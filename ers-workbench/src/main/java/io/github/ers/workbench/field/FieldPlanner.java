@@ -1,6 +1,5 @@
 package io.github.ers.workbench.field;
 
-import io.github.ers.BackendException;
 import io.github.ers.extension.Backends;
 import io.github.ers.instance.Instance;
 import io.github.ers.instance.Require;
@@ -68,8 +67,7 @@ public final class FieldPlanner {
     RoundSearch search =
         new RoundSearch(
             problem, field, new Balancer(field, run, backends), fits ? earlier : List.of());
-    Schedule pooled =
-        field.relax(problem, start, FieldRun.share(run, pooledShare(instance, field)));
+    Schedule pooled = field.relax(problem, start, run.share(pooledShare(instance, field)));
     return new Result(search.from(pooled, run), field.wasCutShort());
   }
 
@@ -83,11 +81,6 @@ public final class FieldPlanner {
   }
 
   private Router router(Run run) {
-    try {
-      return routers.build("or-tools");
-    } catch (BackendException unavailable) {
-      run.note(unavailable.getMessage() + "; going on with the pure-Java backends");
-      return new LocalRouter();
-    }
+    return routers.buildOr("or-tools", LocalRouter::new, run);
   }
 }

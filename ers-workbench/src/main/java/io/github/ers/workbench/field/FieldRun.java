@@ -36,11 +36,6 @@ final class FieldRun {
     this.routers = routers;
   }
 
-  /** Returns a deadline that leaves the rest of another's time for later. */
-  static Deadline share(Deadline deadline, double share) {
-    return deadline.within(share * deadline.secondsLeft());
-  }
-
   /** Tells whether any schedule of the pooled problem can be paced over the rounds. */
   static boolean poolsWithoutLoss(Instance instance) {
     return instance.charger().depot() == null

@@ -55,10 +55,10 @@ final class RoundSearch {
       if (!moreCovers && !RoundPlan.exceeds(pooled.lifetime(), best.lifetime())) {
         return best.rounds();
       }
-      balance(FieldRun.share(deadline, PACED_SHARE));
+      balance(deadline.share(PACED_SHARE));
     }
     if (hasTours || !field.isOver(deadline)) {
-      keep(oneByOne(pooled, FieldRun.share(deadline, ONE_BY_ONE_SHARE)));
+      keep(oneByOne(pooled, deadline.share(ONE_BY_ONE_SHARE)));
       balance(deadline);
     }
     return best.rounds();
@@ -111,11 +111,11 @@ final class RoundSearch {
         continue;
       }
       Problem round = sequence.next();
-      Deadline turn = FieldRun.share(deadline, 1.0 / sequence.roundsLeft());
+      Deadline turn = deadline.share(1.0 / sequence.roundsLeft());
       Schedule free =
           problem.instance().rounds() == 1
               ? pooled
-              : withoutTravel(round, pooled, hasTours ? FieldRun.share(turn, FREE_SHARE) : turn);
+              : withoutTravel(round, pooled, hasTours ? turn.share(FREE_SHARE) : turn);
       sequence.add(
           hasTours
               ? new TourSearch(

@@ -106,7 +106,8 @@ final class TourSearch {
       }
     }
     Deadline search =
-        FieldRun.share(deadline, SEARCH_SHARE)
+        deadline
+            .share(SEARCH_SHARE)
             .orWhen(() -> !RoundPlan.exceeds(free.lifetime(), best.lifetime()));
     double[] need = leastCharge(free);
     demand = Arrays.stream(need).sum();
@@ -123,12 +124,12 @@ final class TourSearch {
     attempt(new BitSet(), free, search);
     descend(search);
     if (RoundPlan.exceeds(free.lifetime(), best.lifetime()) && !field.isOver(deadline)) {
-      Tours routed = field.route(best, batteries, FieldRun.share(deadline, 2 * ROUTING_SHARE));
-      keep(paidFor(best.schedule(), routed, FieldRun.share(deadline, ROUTING_SHARE)), true);
-      solve(routed, best.schedule(), 0, FieldRun.share(deadline, LAST_SHARE), deadline);
+      Tours routed = field.route(best, batteries, deadline.share(2 * ROUTING_SHARE));
+      keep(paidFor(best.schedule(), routed, deadline.share(ROUTING_SHARE)), true);
+      solve(routed, best.schedule(), 0, deadline.share(LAST_SHARE), deadline);
     }
     keep(
-        new Deliveries(round, field.route(best, batteries, FieldRun.share(deadline, LAST_SHARE)))
+        new Deliveries(round, field.route(best, batteries, deadline.share(LAST_SHARE)))
             .fit(best.schedule()),
         true);
     return best;
@@ -140,12 +141,12 @@ final class TourSearch {
         plan -> keep(new Deliveries(round, plan.tours()).fit(plan.schedule()), false);
     RoundPlan guide =
         new TourSearch(round.fractional(), best, field, balancer, inSlots)
-            .from(free, FieldRun.share(deadline, FRACTIONAL_SHARE));
+            .from(free, deadline.share(FRACTIONAL_SHARE));
     double reach = Tolerances.boundInSlots(guide.lifetime(), round.instance().slot());
     Deadline rounding = deadline.orWhen(() -> !RoundPlan.exceeds(reach, best.lifetime()));
-    balanced(guide.schedule(), guide.tours(), true, FieldRun.share(rounding, ROUNDING_SHARE))
+    balanced(guide.schedule(), guide.tours(), true, rounding.share(ROUNDING_SHARE))
         .ifPresent(plan -> keep(plan, false));
-    solve(guide.tours(), guide.schedule(), 0, FieldRun.share(rounding, ROUNDING_SHARE), rounding);
+    solve(guide.tours(), guide.schedule(), 0, rounding.share(ROUNDING_SHARE), rounding);
   }
 
   /** Takes the first move that gives a longer plan, again and again until none does. */

@@ -139,7 +139,7 @@ public final class Pipeline {
     if (solver.provesBound()) {
       return plan(problem, solver, run);
     }
-    Deadline boundTime = run.within(BOUND_SHARE * run.secondsLeft());
+    Deadline boundTime = run.share(BOUND_SHARE);
     AtomicReference<FieldPlanner.Result> planned = new AtomicReference<>();
     Parallel.beside(
         run.options().threads(),

@@ -1,6 +1,5 @@
 package io.github.ers.workbench.wiring;
 
-import io.github.ers.BackendException;
 import io.github.ers.extension.Backends;
 import io.github.ers.lp.LpBackend;
 import io.github.ers.lp.MipBackend;
@@ -61,11 +60,6 @@ final class ChosenBackends implements Backends {
   }
 
   private static <T> T nativeOrPure(Parts<T> parts, String preferred, Run run) {
-    try {
-      return parts.build(preferred);
-    } catch (BackendException unavailable) {
-      run.note(unavailable.getMessage() + "; going on with the pure-Java backends");
-      return parts.build(PURE_JAVA);
-    }
+    return parts.buildOr(preferred, () -> parts.build(PURE_JAVA), run);
   }
 }

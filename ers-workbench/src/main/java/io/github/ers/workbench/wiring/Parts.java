@@ -7,11 +7,13 @@ import com.google.inject.spi.Message;
 import io.github.ers.BackendException;
 import io.github.ers.InvalidInputException;
 import io.github.ers.Spelling;
+import io.github.ers.solver.Run;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** The parts of one kind, each built when it is asked for. */
 public final class Parts<T> {
@@ -60,5 +62,15 @@ public final class Parts<T> {
             + "\" cannot be built: "
             + messages.iterator().next().getMessage(),
         cause);
+  }
+
+  /** Builds a native part, or else tells the run why it cannot load and takes a pure-Java one. */
+  public T buildOr(String name, Supplier<T> pureJava, Run run) {
+    try {
+      return build(name);
+    } catch (BackendException unavailable) {
+      run.note(unavailable.getMessage() + "; going on with the pure-Java backends");
+      return pureJava.get();
+    }
   }
 }
